@@ -1,6 +1,23 @@
 import { defineConfig } from "vitest/config";
 
+/** One folder of tests. Its set-up runs only when one of its tests is chosen. */
+function project(name, setUps) {
+  return {
+    extends: true,
+    test: {
+      name,
+      include: [`tests/${name}/**/*.test.{ts,tsx}`],
+      globalSetup: setUps.map((setUp) => `tests/support/setup/${setUp}.ts`),
+    },
+  };
+}
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
-  test: { include: ["tests/unit/**/*.test.ts"] },
+  test: {
+    // These only end a test that hangs. No test is judged by its speed.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    projects: [project("unit", []), project("cli", ["cli"])],
+  },
 });
