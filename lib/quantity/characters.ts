@@ -1,0 +1,34 @@
+const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[⁄ᐟ][⁰¹²³⁴-⁹]+(?![₀-₉]))?/g;
+const BUILT_FRACTION = /[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
+
+function plainPower(raised: string): string {
+  const power = raised.normalize("NFKC");
+  return /[⁄ᐟ]/.test(power) ? `^(${power.replace("ᐟ", "/")})` : `^${power}`;
+}
+
+/**
+ * Reduces the many look-alike characters of phones, PDFs and word processors to one each.
+ * What NFKC would flatten and so misread (10⁸ as 108, 1½ as 11/2, º as o) is rewritten first.
+ */
+export function plainCharacters(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.replace(/ {2,}/g, " ").replaceAll("**", "^").trim();
+  return text
+    .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "")
+    .replace(BUILT_FRACTION, (fraction) => ` ${fraction.normalize("NFKC")}`)
+    .replace(/[-−–¯](?=[⁰¹²³⁴-⁹])/g, "⁻")
+    .replace(SUPERSCRIPTS, plainPower)
+    .replace(/[º˚ᵒ⁰∘]/g, "°")
+    .replace(/[″“”„]/g, '"')
+    .replace(/[′‘’ʼ´]/g, "'")
+    .normalize("NFKC")
+    .replace(/[\p{Pd}−➖˗]/gu, "-")
+    .replace(/[×✕✖⨯∗·⋅∙•・]/g, (sign) => ("·⋅∙•・".includes(sign) ? "·" : "*"))
+    .replace(/[⁄∕÷]/g, "/")
+    .replace(/[。٫]/g, ".")
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replaceAll("μ", "µ")
+    .replaceAll("ˆ", "^")
+    .replaceAll("**", "^")
+    .replace(/\s+/g, " ")
+    .trim();
+}

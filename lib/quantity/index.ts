@@ -1,0 +1,31 @@
+export {
+  DIMENSIONLESS,
+  type Dimension,
+  describeDimension,
+  dimensionOf,
+  divideDimensions,
+  isDimensionless,
+  multiplyDimensions,
+  raiseDimension,
+  sameDimension,
+} from "./dimension";
+export { type Quantity, parseQuantity, parseUnit } from "./parse-unit";
+export {
+  type DecimalMark,
+  type NumberStyle,
+  formatNumber,
+  formatQuantity,
+  numberToTex,
+  prettyUnit,
+  roundToFigures,
+  unitToTex,
+} from "./print";
+export {
+  DEFAULT_TOLERANCE,
+  type Tolerance,
+  allowedError,
+  describeTolerance,
+  parseTolerance,
+  withinTolerance,
+} from "./tolerance";
+export { type Unit, describeKind } from "./unit";

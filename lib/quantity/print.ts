@@ -1,0 +1,100 @@
+import { parseUnit } from "./parse-unit";
+import { superscript } from "./unit";
+
+export type DecimalMark = "." | ",";
+
+export interface NumberStyle {
+  decimal?: DecimalMark;
+  /** Drop trailing zeros, for a value that is exact: 1.5 and not 1.500. */
+  trim?: boolean;
+  /** Keyboard characters only: -1.5e8 and not −1.5×10⁸. */
+  ascii?: boolean;
+}
+
+interface Rounded {
+  digits: string;
+  exponent: number;
+}
+
+/** A double holds this many decimal figures faithfully; the rest is binary noise. */
+const FAITHFUL_FIGURES = 15;
+
+/** Rounds the decimal digits, half away from zero, where `toPrecision` rounds the binary value. */
+function roundDigits(size: number, wanted: number): Rounded {
+  const figures = Math.min(Math.max(Math.round(wanted), 1), FAITHFUL_FIGURES);
+  const [mantissa = "", exponent] = size.toExponential(FAITHFUL_FIGURES - 1).split("e");
+  const all = mantissa.replace(".", "");
+  const kept = Number(all.slice(0, figures)) + (all.charAt(figures) >= "5" ? 1 : 0);
+  const digits = String(kept).padStart(figures, "0");
+  return { digits: digits.slice(0, figures), exponent: Number(exponent) + digits.length - figures };
+}
+
+export function roundToFigures(value: number, figures: number): number {
+  if (!Number.isFinite(value)) return value;
+  const { digits, exponent } = roundDigits(Math.abs(value), figures);
+  return Math.sign(value) * Number(`${digits}e${exponent - digits.length + 1}`);
+}
+
+/** The digits with their point, and the power of ten that is left over (0 for none). */
+function layOut(value: number, figures: number, trim: boolean): [string, number] {
+  if (value === 0) return ["0", 0];
+  if (!Number.isFinite(value)) return [String(Math.abs(value)), 0];
+  const { digits, exponent } = roundDigits(Math.abs(value), figures);
+  const power = exponent < -4 || exponent > 5 ? exponent : 0;
+  const wholeDigits = exponent - power + 1;
+  const whole = wholeDigits > 0 ? digits.slice(0, wholeDigits).padEnd(wholeDigits, "0") : "0";
+  const fraction = wholeDigits > 0 ? digits.slice(wholeDigits) : "0".repeat(-wholeDigits) + digits;
+  const shown = trim ? fraction.replace(/0+$/, "") : fraction;
+  return [shown === "" ? whole : `${whole}.${shown}`, power];
+}
+
+/** "57.85", "1.50", "−1.062×10⁸". */
+export function formatNumber(value: number, figures: number, style: NumberStyle = {}): string {
+  const [digits, power] = layOut(value, figures, style.trim ?? false);
+  const mantissa = digits.replace(".", style.decimal ?? ".");
+  const [minus, scale] = style.ascii ? ["-", `e${power}`] : ["−", `×10${superscript(power)}`];
+  return (value < 0 ? minus : "") + mantissa + (power === 0 ? "" : scale);
+}
+
+export function numberToTex(value: number, figures: number, style: NumberStyle = {}): string {
+  const [digits, power] = layOut(value, figures, style.trim ?? false);
+  const mantissa = style.decimal === "," ? digits.replace(".", "{,}") : digits;
+  return (value < 0 ? "-" : "") + mantissa + (power === 0 ? "" : ` \\times 10^{${power}}`);
+}
+
+/** "kg/m³" for "kg/m^3". */
+export function prettyUnit(unitText: string): string {
+  return parseUnit(unitText).symbol;
+}
+
+/** Degrees and per cent sit against the number; other units follow a space. */
+export function joinUnit(number: string, symbol: string): string {
+  return ["", "°", "%"].includes(symbol) ? number + symbol : `${number} ${symbol}`;
+}
+
+/** An SI value in the unit given: "57.85 MPa". */
+export function formatQuantity(
+  value: number,
+  unitText: string,
+  figures = 4,
+  decimal: DecimalMark = ".",
+): string {
+  const unit = parseUnit(unitText);
+  return joinUnit(formatNumber(value / unit.factor, figures, { decimal }), unit.symbol);
+}
+
+/** The unit alone, upright, with no space before it; "" for a pure number. */
+export function unitToTex(unitText: string): string {
+  const symbol = prettyUnit(unitText);
+  if (symbol === "") return "";
+  if (symbol === "°") return "{}^{\\circ}";
+  const tex = symbol
+    .replace(/\^([\d.]+)/g, "^{$1}")
+    .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `^{${power.normalize("NFKC")}}`)
+    .replaceAll("·", "{\\cdot}")
+    .replaceAll("µ", "\\mu ")
+    .replaceAll("ε", "\\varepsilon ")
+    .replaceAll("°", "{}^{\\circ}")
+    .replaceAll("%", "\\%");
+  return `\\mathrm{${tex}}`;
+}
