@@ -1,0 +1,7 @@
+export { compileCondition, compileFormula, type Evaluate, type Values } from "./compile";
+export { checkDimension, dimensionOf, type DimensionOfName } from "./dimensions";
+export { childrenOf, FormulaError, namesIn, PI, type Expression } from "./expression";
+export { FUNCTION_NAMES, isFunctionName, type FunctionName } from "./functions";
+export { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING, parseCondition, parseFormula } from "./parse";
+export { symbolOf } from "./symbols";
+export { toTex, withUnit, type TexOptions } from "./tex";
