@@ -49,7 +49,14 @@ export default defineConfig(
   },
   {
     files: ["**/*.js"],
-    languageOptions: { globals: { console: "readonly", process: "readonly" } },
+    languageOptions: {
+      globals: {
+        console: "readonly",
+        process: "readonly",
+        URL: "readonly",
+        WebAssembly: "readonly",
+      },
+    },
   },
   {
     files: ["{app,lib}/**/*.{ts,tsx}"],

@@ -8,6 +8,8 @@ const config = {
   // `npm run typecheck` checks types, so that a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
+  // The same limit as the HTTP server's, which refuses a larger body with a clear message.
+  experimental: { serverActions: { bodySizeLimit: "2mb" } },
 };
 
 export default config;

@@ -18,6 +18,12 @@ export default defineConfig({
     // These only end a test that hangs. No test is judged by its speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,
-    projects: [project("unit", []), project("cli", ["cli"])],
+    reporters: ["default", "./tests/support/count-reporter.js"],
+    projects: [
+      project("unit", []),
+      project("cli", ["cli"]),
+      project("db", ["database"]),
+      project("e2e", ["app", "database"]),
+    ],
   },
 });

@@ -1,6 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { packageRoot } from "@/lib/paths";
+import { buildCli } from "@/lib/cli/scripts/build";
 
-export default function buildCli() {
-  execFileSync("npm", ["run", "--silent", "build:cli"], { cwd: packageRoot(), stdio: "inherit" });
-}
+export default () => buildCli();

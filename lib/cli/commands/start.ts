@@ -1,0 +1,87 @@
+import { once } from "node:events";
+import { closeDb } from "@/lib/db/client";
+import { type EmbeddedDatabase, startEmbeddedDatabase } from "@/lib/db/embedded";
+import { migrate } from "@/lib/db/migrate";
+import { prepareInstallation } from "@/lib/installation/prepare";
+import { checkPort } from "@/lib/server/port";
+import { listeningUrl } from "@/lib/server/settings";
+import { stopRequest } from "@/lib/server/signals";
+import { checkBuilt, startWorkers } from "@/lib/server/workers";
+import { printLine, printTable } from "../output";
+import { planStart, type StartOptions, type StartPlan } from "../start-plan";
+
+type Installation = Awaited<ReturnType<typeof prepareInstallation>>;
+
+export async function run(options: StartOptions): Promise<void> {
+  const plan = planStart(options, process.env);
+  plan.server.port = await checkPort(plan.server.host, plan.server.port);
+  checkBuilt();
+  // A server goes on when the reader of its output has gone, unlike the other commands.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.removeAllListeners("error").on("error", () => {});
+  }
+  plan.notes.forEach((note) => printLine(note));
+
+  const stop = stopRequest();
+  const database = await openDatabase(plan);
+  try {
+    if (stop.aborted) return;
+    const installation = await prepare(database.url, plan.server.demo);
+    if (stop.aborted) return;
+    await serve(plan, installation, stop);
+  } finally {
+    await database.stop();
+  }
+  printLine("Hookwork has stopped.");
+}
+
+async function openDatabase({ database }: StartPlan): Promise<EmbeddedDatabase> {
+  if ("url" in database) {
+    printLine("Using the PostgreSQL at DATABASE_URL…");
+    return { url: database.url, stop: async (): Promise<void> => {} };
+  }
+  printLine(`Starting PostgreSQL, with its data in ${database.dataDir}…`);
+  return startEmbeddedDatabase(database.dataDir);
+}
+
+async function prepare(url: string, demo: boolean): Promise<Installation> {
+  await migrate(url);
+  process.env.DATABASE_URL = url;
+  try {
+    return await prepareInstallation({ demo });
+  } finally {
+    await closeDb();
+  }
+}
+
+async function serve(
+  plan: StartPlan,
+  installation: Installation,
+  stop: AbortSignal,
+): Promise<void> {
+  const stopped = once(stop, "abort");
+  const workers = startWorkers(plan.workers, plan.server, installation.authSecret);
+  try {
+    await Promise.race([workers.ready, stopped]);
+    if (!stop.aborted) announce(plan, installation);
+    await stopped;
+  } finally {
+    await workers.stop();
+  }
+}
+
+function announce({ server }: StartPlan, { setupPath, demoAccounts }: Installation): void {
+  const url = listeningUrl(server);
+  printLine(`\nHookwork is running at ${url}`);
+  if (server.publicUrl) printLine(`Its public address is ${server.publicUrl}`);
+  if (setupPath) {
+    printLine("\nCreate the first administrator with this link, which works once:");
+    printLine(`  ${server.publicUrl ?? url}${setupPath}`);
+  }
+  if (demoAccounts.length > 0) {
+    printLine("\nThis is a demo with sample data. Sign in with a role's button, or as:");
+    const rows = demoAccounts.map(({ role, email, password }) => [role, email, password]);
+    printTable([["Role", "Email", "Password"], ...rows], "  ");
+  }
+  printLine("\nPress Ctrl-C to stop.");
+}

@@ -1,0 +1,3 @@
+import { build } from "@/lib/cli/scripts/build";
+
+export default () => build();
