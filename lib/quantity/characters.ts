@@ -1,9 +1,9 @@
-const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[⁄ᐟ][⁰¹²³⁴-⁹]+(?![₀-₉]))?/g;
+const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[/⁄ᐟ][⁰¹²³⁴-⁹]+)?/g;
 const BUILT_FRACTION = /[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
 
 function plainPower(raised: string): string {
   const power = raised.normalize("NFKC");
-  return /[⁄ᐟ]/.test(power) ? `^(${power.replace("ᐟ", "/")})` : `^${power}`;
+  return /[/⁄ᐟ]/.test(power) ? `^(${power.replace("ᐟ", "/")})` : `^${power}`;
 }
 
 /**
@@ -17,7 +17,7 @@ export function plainCharacters(text: string): string {
     .replace(BUILT_FRACTION, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replace(/[-−–¯](?=[⁰¹²³⁴-⁹])/g, "⁻")
     .replace(SUPERSCRIPTS, plainPower)
-    .replace(/[º˚ᵒ⁰∘]/g, "°")
+    .replace(/[º˚ᵒ∘]/g, "°")
     .replace(/[″“”„]/g, '"')
     .replace(/[′‘’ʼ´]/g, "'")
     .normalize("NFKC")
@@ -27,6 +27,7 @@ export function plainCharacters(text: string): string {
     .replace(/[。٫]/g, ".")
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replaceAll("μ", "µ")
+    .replace(/[ᴇ⏨]/g, "e")
     .replaceAll("ˆ", "^")
     .replaceAll("**", "^")
     .replace(/\s+/g, " ")

@@ -29,3 +29,8 @@ export {
   withinTolerance,
 } from "./tolerance";
 export { type Unit, describeKind } from "./unit";
+export { MAX_ANSWER_LENGTH, bareAnswer } from "./answer-text";
+export { type Reading, type ReadingOptions, type ValueReading, readAnswer } from "./read-answer";
+export { type Choice, Unreadable, quote } from "./unreadable";
+export { type Rewrite, Scanner, rewrite } from "./scanner";
+export { readNumeral } from "./numeral";

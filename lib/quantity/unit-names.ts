@@ -46,10 +46,10 @@ function singleMeanings(name: string, allowRare: boolean): Meaning[] {
   return [...meanings, ...folded.map((unit) => ({ units: [unit], doubt: WRONG_CASE }))];
 }
 
-/** Nobody runs two lengths together, so "mmm" and "MPam" are not guessed at alike. */
+/** Rules out products nobody writes, so that "KN" is no kelvin newton and "mmm" no area. */
 function canRunTogether(first: Unit, second: Unit): boolean {
-  const isBareNumber = isDimensionless(second.dimension) || first.symbol === "rev";
-  return !isBareNumber && !sameDimension(first.dimension, second.dimension);
+  if (first.dimension.temperature !== 0 || first.symbol === "rev") return false;
+  return !isDimensionless(second.dimension) && !sameDimension(first.dimension, second.dimension);
 }
 
 function productMeanings(name: string): Meaning[] {
@@ -75,14 +75,4 @@ export function meaningsOf(name: string): Meaning[] {
   const single = singleMeanings(name, true);
   const isPlain = asWritten(name).some((unit) => !unit.rare) && !ALSO_PRODUCTS.has(name);
   return isPlain ? single : [...single, ...productMeanings(name)];
-}
-
-/** For a rare unit one shift key away from a usual one (mPa, Mm): both, the usual one first. */
-export function lookalikesOf(symbol: string): [NamedUnit, NamedUnit] | null {
-  const rare = BY_SPELLING.get(symbol)?.find((unit) => unit.rare);
-  if (!rare) return null;
-  const usual = BY_LOWER_CASE.get(symbol.toLowerCase())?.find((unit) =>
-    sameDimension(unit.dimension, rare.dimension),
-  );
-  return usual ? [usual, rare] : null;
 }

@@ -1,3 +1,4 @@
+import { type Rewrite, Scanner, rewrite } from "./scanner";
 import { Unreadable, quote } from "./unreadable";
 
 export interface NamePower {
@@ -7,14 +8,17 @@ export interface NamePower {
   readonly leadingPower: number;
 }
 
-const PHRASES: [RegExp, string][] = [
+const PHRASES: Rewrite[] = [
   [/\br\.p\.m\b\.?/gi, "rpm"],
   [/\bp\.s\.i\b\.?/gi, "psi"],
+  [/^\^[0o°]/, "°"],
+  [/(?<!\p{L})(k|M|G|µ) (?=(?:N|Pa|m)\b)/gu, "$1"],
+  [/^k(?=[-·*. ](?:ft|in)\b)/, "kip"],
   [/\bper cent\b/gi, "%"],
   [/\b(kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4})/gi, "$1"],
   [/\b(pound|kilogram|ounce|tonne)s?[ -](force|mass)\b/gi, "$1$2"],
   [/(?:°|\bdeg(?:rees?)?) ?(?:([CF])\b|(C)elsius|(F)ahrenheit)/gi, "°$1$2$3"],
-  [/\b(?:square |sq\.? ?(?!uare))([\p{L}]+)/giu, "$1^2"],
+  [/\b(?:square |sq(?!uare)\.? ?)([\p{L}]+)/giu, "$1^2"],
   [/\b(?:cubic |cu\.? )([\p{L}]+)/giu, "$1^3"],
   [/ (?:squared|sq\b)/gi, "^2"],
   [/ cubed/gi, "^3"],
@@ -37,15 +41,13 @@ const POWERS = [
 ];
 const MOST_NAMES = 8;
 
-class UnitScanner {
-  private rest: string;
-
+class UnitScanner extends Scanner {
   constructor(
     private readonly text: string,
     private readonly slashTakesAll: boolean,
   ) {
     const plain = text.replace(/[[{]/g, "(").replace(/[\]}]/g, ")");
-    this.rest = PHRASES.reduce((rest, [phrase, by]) => rest.replace(phrase, by), plain).trim();
+    super(rewrite(plain, PHRASES).trim());
   }
 
   scan(): NamePower[] {
@@ -88,12 +90,6 @@ class UnitScanner {
       return power !== 0 && Math.abs(power) <= 12 ? power : this.refuse();
     }
     return 1;
-  }
-
-  private take(pattern: RegExp): RegExpExecArray | null {
-    const match = pattern.exec(this.rest);
-    if (match) this.rest = this.rest.slice(match[0].length);
-    return match;
   }
 
   private refuse(): never {

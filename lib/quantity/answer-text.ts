@@ -1,0 +1,37 @@
+import { plainCharacters } from "./characters";
+import { withoutTex } from "./pasted-tex";
+import { Unreadable } from "./unreadable";
+
+export const MAX_ANSWER_LENGTH = 200;
+
+export const TWO_ANSWERS = "This looks like more than one answer. Give just one.";
+
+const EQUALS = /[=≈≃≅:]+|~=?/;
+const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|circa|ca\.) ?/i;
+/** Names such as "σ_max", "h/h0" and "P/A", but nothing with a number of its own. */
+const LABEL = /^(?:[\p{L}|∴](?:[\p{L}\p{M} _|/*·()',.]|(?<=[\p{L}_\d])\d|\^\d)*)?$/u;
+
+/**
+ * What is left of an answer without its trimmings: odd characters, TeX, a leading "σ =" or
+ * "about", a closing full stop. Null if nothing was typed.
+ */
+export function bareAnswer(text: string): string | null {
+  if (text.length > MAX_ANSWER_LENGTH) {
+    throw new Unreadable(`An answer can have at most ${MAX_ANSWER_LENGTH} characters.`);
+  }
+  const plain = plainCharacters(text);
+  if (plain === "") return null;
+  if (/<\/?[a-z]+>/i.test(plain)) throw new Unreadable("Type the answer as plain text, not HTML.");
+  if (/[<>≤≥≠±]|!=|\+\/?-/.test(plain.replace(/\+-(?=[\p{L}(])/gu, ""))) {
+    throw new Unreadable("Give one value, not a limit or a range.");
+  }
+  const pieces = withoutTex(plain).split(EQUALS);
+  const answer = pieces.pop() ?? "";
+  if (!pieces.every((piece) => LABEL.test(piece.trim()))) throw new Unreadable(TWO_ANSWERS);
+  const bare = answer
+    .trim()
+    .replace(HEDGE, "")
+    .replace(/(?<![.,;]) ?[.,;]$/, "");
+  if (bare === "") throw new Unreadable("The answer itself is missing.");
+  return bare;
+}
