@@ -10,6 +10,32 @@ const program = new Command("hookwork")
 
 // Each action imports its own module, so that a command loads only what it uses.
 
+program
+  .command("templates")
+  .description("list the problems of the catalogue")
+  .option("--json", "print one JSON object a line")
+  .action(async (options) => (await import("./commands/templates")).run(options));
+
+program
+  .command("variant")
+  .description("draw a student's numbers for a problem, with the answers")
+  .argument("<id>", "a template's id, or the path of its file")
+  .requiredOption("--seed <seed>", "any text; the same seed gives the same variant")
+  .option("--count <n>", "draw this many, from seeds that derive from the one given")
+  .option("--units <system>", "si or us (default: the template's own)")
+  .option("--json", "print one JSON object a line")
+  .action(async (id, options) => (await import("./commands/variant")).run(id, options));
+
+program
+  .command("solve")
+  .description("solve a problem for givens of your own")
+  .argument("<id>", "a template's id, or the path of its file")
+  .argument("[givens...]", 'each as NAME=VALUE, such as d="25 mm"')
+  .option("--json", "print one JSON object")
+  .action(async (id, givens, options) =>
+    (await import("./commands/solve")).run(id, givens, options),
+  );
+
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") printError(error);

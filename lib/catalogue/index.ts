@@ -1,0 +1,104 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { packageRoot } from "@/lib/paths";
+import {
+  compileProblem,
+  parseTemplate,
+  readYaml,
+  requireFileSize,
+  TemplateError,
+} from "@/lib/problem";
+import type { Problem } from "@/lib/problem";
+import { extendFamily, isFields } from "./families";
+
+/** In teaching order. Any other topic follows these. */
+const TOPICS = ["curved-beams", "hooks-and-links", "deflections", "fits-and-disks", "thin-walled"];
+
+const EXTENSION = ".yaml";
+
+type Shelf = "problems" | "families";
+
+const problems = new Map<string, Problem>();
+let orderedIds: readonly string[] | undefined;
+
+function folderOf(shelf: Shelf): string {
+  return path.join(/* turbopackIgnore: true */ packageRoot(), "lib", "catalogue", shelf);
+}
+
+function fileOf(shelf: Shelf, name: string): string {
+  return path.join(/* turbopackIgnore: true */ folderOf(shelf), name + EXTENSION);
+}
+
+function isOn(shelf: Shelf, name: string): boolean {
+  return /^[a-z0-9-]{1,60}$/.test(name) && existsSync(fileOf(shelf, name));
+}
+
+export function isInCatalogue(id: string): boolean {
+  return problems.has(id) || isOn("problems", id);
+}
+
+/** By topic, then by `order`, then by id. The first call loads every problem. */
+export function catalogueIds(): string[] {
+  orderedIds ??= readdirSync(folderOf("problems"))
+    .filter((file) => file.endsWith(EXTENSION))
+    .map((file) => loadProblem(path.basename(file, EXTENSION)).template)
+    .sort(
+      (a, b) =>
+        rankOf(a.topic) - rankOf(b.topic) ||
+        (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE) ||
+        (a.id < b.id ? -1 : 1),
+    )
+    .map(({ id }) => id);
+  return [...orderedIds];
+}
+
+function rankOf(topic: string): number {
+  return TOPICS.includes(topic) ? TOPICS.indexOf(topic) : TOPICS.length;
+}
+
+export function loadProblem(id: string): Problem {
+  let problem = problems.get(id);
+  if (!problem) {
+    if (!isOn("problems", id)) {
+      throw new Error(
+        `There is no template "${id.slice(0, 60)}". "hookwork templates" lists them.`,
+      );
+    }
+    problem = loadProblemFile(fileOf("problems", id));
+    problems.set(id, problem);
+  }
+  return problem;
+}
+
+/** Throws a TemplateError, whose message names the file, for any fault in it. */
+export function loadProblemFile(file: string): Problem {
+  try {
+    return compileProblem(parseTemplate(withFamily(readTemplateFile(file))));
+  } catch (error) {
+    if (error instanceof TemplateError) error.message = `${path.basename(file)}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** For the command line, where a catalogue id or the path of a file may stand. */
+export function loadIdOrFile(idOrPath: string): Problem {
+  const isPath = !isInCatalogue(idOrPath) && (/[./\\]/.test(idOrPath) || existsSync(idOrPath));
+  return isPath ? loadProblemFile(idOrPath) : loadProblem(idOrPath);
+}
+
+function readTemplateFile(file: string): unknown {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) throw new Error(`There is no file ${file}.`);
+  if (!stats.isFile()) throw new Error(`${file} is not a file.`);
+  requireFileSize(stats.size);
+  return readYaml(readFileSync(file));
+}
+
+function withFamily(data: unknown): unknown {
+  if (!isFields(data) || !Object.hasOwn(data, "extends")) return data;
+  const { extends: name, ...own } = data;
+  const known = typeof name === "string" && isOn("families", name);
+  const family = known ? readTemplateFile(fileOf("families", name)) : undefined;
+  if (isFields(family)) return extendFamily(family, own);
+  throw new TemplateError([{ path: "extends", message: "The catalogue has no such family." }]);
+}

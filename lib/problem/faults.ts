@@ -1,0 +1,53 @@
+export interface Fault {
+  /** Where in the template, such as "steps.p0.formula" or "sound.2.rule"; "" for the whole. */
+  path: string;
+  message: string;
+}
+
+const FAULTS_IN_MESSAGE = 5;
+
+export function describeFault({ path, message }: Fault): string {
+  return path === "" ? message : `${path}: ${message}`;
+}
+
+export class TemplateError extends Error {
+  override name = "TemplateError";
+
+  constructor(readonly faults: Fault[]) {
+    const more = faults.length - FAULTS_IN_MESSAGE;
+    const listed = faults.slice(0, FAULTS_IN_MESSAGE).map(describeFault).join("\n");
+    super(more > 0 ? `${listed}\n(and ${more} more)` : listed);
+  }
+}
+
+/** Givens that cannot be solved: one is missing, unknown, unreadable or impossible. */
+export class GivenError extends Error {
+  override name = "GivenError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Gathers faults, so that an author sees them all at once. */
+export class FaultList {
+  private readonly faults: Fault[] = [];
+
+  add(path: string, message: string): void {
+    this.faults.push({ path, message });
+  }
+
+  /** Runs `work`, and records what it throws as a fault at `path`. */
+  attempt<T>(path: string, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.add(path, messageOf(error));
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.faults.length > 0) throw new TemplateError(this.faults);
+  }
+}

@@ -1,0 +1,27 @@
+export type { Values } from "@/lib/formula";
+export { compileProblem } from "./compile";
+export { describeFault, GivenError, messageOf, TemplateError, type Fault } from "./faults";
+export { LIMITS } from "./limits";
+export { parseTemplate } from "./parse-template";
+export { inDomain, partUnit, valueOf } from "./problem";
+export type {
+  Domain,
+  Formula,
+  FormulaPart,
+  Given,
+  NumberPart,
+  Part,
+  Problem,
+  Rule,
+  Slip,
+  Step,
+  UnitSystem,
+  Variable,
+  Variant,
+} from "./problem";
+export type { Template } from "./schema";
+export { workSolution, type SolutionLine } from "./solution";
+export { answersOf, rework, solve, withSources, type Changes } from "./solve";
+export { listGivens, writeStatement, type ListedGiven } from "./statement";
+export { commonest, drawVariant, drawWithRecord, unitSystemOf, type Draw } from "./variant";
+export { readYaml, requireFileSize } from "./yaml";

@@ -1,0 +1,21 @@
+/** The most a template may hold. Each is well above real use, and bounds the work it can cause. */
+export const LIMITS = {
+  fileBytes: 200_000,
+  yamlAliases: 200,
+  givens: 30,
+  steps: 100,
+  parts: 20,
+  slips: 30,
+  rules: 40,
+  tables: 5,
+  tableRows: 100,
+  listedValues: 200,
+  variables: 10,
+  /** Characters in all the formulas of the steps, rules, ranges and slips together. */
+  formulaCharacters: 20_000,
+  nameLength: 40,
+  lineLength: 500,
+  proseLength: 10_000,
+  /** Tries at one sound variant. */
+  draws: 2000,
+} as const;

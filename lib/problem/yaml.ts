@@ -1,0 +1,68 @@
+import { parseDocument, type YAMLError } from "yaml";
+import { messageOf, TemplateError } from "./faults";
+import { LIMITS } from "./limits";
+
+const MAX_DEPTH = 30;
+const MAX_VALUES = 50_000;
+
+function refuse(message: string): never {
+  throw new TemplateError([{ path: "", message }]);
+}
+
+export function requireFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  refuse(`A template file may have at most ${LIMITS.fileBytes / 1000} kB.`);
+}
+
+/** Reads a template file's bytes or text as plain data, for `parseTemplate`. */
+export function readYaml(source: Uint8Array | string): unknown {
+  requireFileSize(source.length);
+  const text = (typeof source === "string" ? source : decode(source)).replace(/\r\n?/g, "\n");
+  let data: unknown;
+  try {
+    const document = parseDocument(text, { schema: "core", resolveKnownTags: false });
+    const [fault] = [...document.errors, ...document.warnings];
+    if (fault) throw new Error(describeYamlError(fault));
+    data = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+  } catch (error) {
+    const message = messageOf(error);
+    refuse(message.startsWith("Excessive alias") ? "The file uses too many aliases." : message);
+  }
+  if (data === null) refuse("The file is empty.");
+  requireModestSize(data);
+  return data;
+}
+
+function describeYamlError({ message, linePos }: YAMLError): string {
+  const cause = message.replace(/ at line \d+, column \d+:[^]*/, "");
+  return `The YAML cannot be read${linePos ? ` at line ${linePos[0].line}` : ""}: ${cause}.`;
+}
+
+/** A few aliases can still make a small file endless, or very large, once they are followed. */
+function requireModestSize(data: unknown): void {
+  let values = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (depth > MAX_DEPTH) refuse(`The file may be nested at most ${MAX_DEPTH} deep.`);
+    if (++values > MAX_VALUES) refuse(`The file may hold at most ${MAX_VALUES} values.`);
+    if (typeof value !== "object" || value === null) return;
+    for (const child of Object.values(value)) visit(child, depth + 1);
+  };
+  visit(data, 0);
+}
+
+/** YAML starts with a byte-order mark or an ASCII character, so two bytes tell UTF-16. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  return "utf-8";
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    if (!text.includes("\0")) return text;
+  } catch {
+    // Falls through to the one message for all that is not Unicode text.
+  }
+  return refuse("The file is not UTF-8 or UTF-16 text. Save it again as UTF-8.");
+}
