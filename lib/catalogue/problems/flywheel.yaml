@@ -144,3 +144,62 @@ slips:
     hint: The contact pressure and the rotation work against each other at the bore. Check the sign of each.
     steps:
       sigma_r: k*omega^2*(ro^2 - ri^2) + p0
+
+figure:
+  views:
+    face:
+      caption: The flywheel on its shaft, to scale.
+      alt: >-
+        A disk of outer radius {{ro}} on a solid shaft of radius {{ri}}, turning anticlockwise at
+        {{omega}}.
+      draw:
+        - { kind: shape, path: [{ radius: ro }] }
+        - { kind: shape, path: [{ radius: ri }], fill: back-hatch }
+        - { kind: line, style: centre, path: [[-ro, 0], [ro, 0]] }
+        - { kind: line, style: centre, path: [[0, -ro], [0, ro]] }
+        - { kind: radius, radius: ro, angle: 215, label: "{{ro}}" }
+        - { kind: radius, radius: ri, angle: 50, label: "{{ri}}" }
+        - {
+            kind: rotation,
+            at: [0, 0],
+            radius: ro,
+            size: 15,
+            from: 68,
+            to: 112,
+            label: "{{omega}}",
+          }
+    fit:
+      caption: Before assembly, in section. Not to scale.
+      alt: The radius of the shaft is larger than the radius of the bore by {{delta}}.
+      width: 290
+      height: 270
+      draw:
+        - { kind: shape, path: [[0, 1], [1.3, 1]], mirror: true, fill: none, style: thin }
+        - { kind: shape, path: [[0, 1], [1.3, 1], [1.3, 3.6], [0, 3.6]], fill: hatch }
+        - { kind: shape, path: [[0, -1], [1.3, -1], [1.3, -3.6], [0, -3.6]], fill: hatch }
+        - { kind: bar, path: [[-4.2, 0], [-1.5, 0]], depth: 2.7, ends: [broken, square] }
+        - { kind: line, style: centre, path: [[-4.2, 0], [2.2, 0]] }
+        - { kind: line, path: [[-1.4, 1], [-0.1, 1]] }
+        - { kind: line, path: [[-1.4, 1.35], [-0.45, 1.35]] }
+        - { kind: dimension, from: [-0.75, 1], to: [-0.75, 1.35] }
+        - { kind: leader, at: [-0.75, 1.7], angle: 90, label: "{{delta}}" }
+        - { kind: dimension, from: [2.2, 0], to: [1.3, 1], side: right, offset: 0, label: $r_i$ }
+        - { kind: leader, at: [-3, -0.8], angle: -90, length: 32, label: shaft }
+        - { kind: leader, at: [0.8, -2.4], angle: -30, length: 26, label: disk }
+
+plots:
+  stress:
+    caption: >-
+      The stresses in the disk. Rotation raises the hoop stress and relieves the pressure at the bore.
+    let:
+      spin: k*omega^2
+      fit: p0*ri^2/(ro^2 - ri^2)
+    x: { name: r, label: Radius $r$, unit: { si: mm, us: in }, from: ri, to: ro }
+    y: { label: Stress, unit: { si: MPa, us: ksi } }
+    curves:
+      - label: Hoop stress $\sigma_t$, running
+        formula: spin*(ro^2 - (1 + 3*nu)/(3 + nu)*r^2) + fit*(1 + ro^2/r^2)
+      - label: Radial stress $\sigma_r$, running
+        formula: spin*(ro^2 - r^2) + fit*(1 - ro^2/r^2)
+      - { label: Hoop stress at rest, formula: fit*(1 + ro^2/r^2) }
+      - { label: Radial stress at rest, formula: fit*(1 - ro^2/r^2) }

@@ -11,9 +11,7 @@ statement: |
   The tensile stress at A–A must not exceed {{sigma_allow}}. Use curved-beam theory to find the
   distance $e$ from the centroid to the neutral axis of bending, the largest bending moment that the
   section may carry together with the pull $P$, and the largest offset $x$. All three are magnitudes.
-
-  Keep at least six significant figures in the neutral radius: $e$ is a small difference of two
-  large numbers.
+keepFigures: 6
 
 tables:
   material:
@@ -123,3 +121,79 @@ slips:
     hint: The radius you were given runs to the inner surface. The neutral radius is found from the radius to the centroid.
     steps:
       rc: ri
+
+figure:
+  let:
+    # The offset is an answer, so it is drawn at a nominal size. The origin is the centre of curvature.
+    knee: 0.9*d
+    axis: -knee - 0.45*rc
+    end: rc + knee + 0.5*d
+  views:
+    bar:
+      caption: The bar. The offset $x$ is not to scale.
+      alt: >-
+        An upright round bar, pulled at both ends by {{P}}, swings to the right in a U around an
+        obstacle. The crown of the U, section A–A, has the inner radius {{ri}}, and its centroid is
+        $x$ from the load line.
+      height: 420
+      draw:
+        - kind: shape
+          path: [[axis - 0.5*rc, 0.6*ri], [axis + 0.75*knee, 0.6*ri]]
+          mirror: true
+          fill: shade
+          style: thin
+        - kind: bar
+          path:
+            - [axis, -end]
+            - { centre: [axis + knee, -rc - knee], radius: knee, from: 180, to: 90 }
+            - { radius: rc, from: -90, to: 90 }
+            - { centre: [axis + knee, rc + knee], radius: knee, from: 270, to: 180 }
+            - [axis, end]
+          depth: d
+          ends: [broken, broken]
+          centreLine: true
+        - { kind: line, style: centre, path: [[axis, -rc - knee], [axis, rc + knee]], extend: 0 }
+        - { kind: cut, from: [ri, 0], to: [ri + d, 0], label: A }
+        - { kind: point, at: [0, 0] }
+        - { kind: point, at: [rc, 0] }
+        - { kind: radius, radius: ri, angle: -55, label: "{{ri}}" }
+        - kind: dimension
+          from: [axis, end]
+          to: [rc, 0]
+          side: above
+          offset: 14
+          broken: true
+          label: $x$
+        - { kind: leader, at: [axis - 0.3*rc, 0.3*ri], angle: 130, label: obstacle }
+        - { kind: force, at: [axis, end], angle: 90, length: 52, label: "{{P}}" }
+        - { kind: force, at: [axis, -end], angle: -90, length: 52, label: $P$ }
+    section:
+      caption: Section A–A.
+      alt: A solid circle of diameter {{d}}.
+      width: 180
+      height: 140
+      draw:
+        - { kind: shape, path: [{ radius: d/2 }], fill: hatch }
+        - { kind: line, style: centre, path: [[-d/2, 0], [d/2, 0]] }
+        - { kind: line, style: centre, path: [[0, -d/2], [0, d/2]] }
+        - {
+            kind: dimension,
+            from: [-d/2, 0],
+            to: [d/2, 0],
+            side: below,
+            beyond: -d/2,
+            label: "{{d}}",
+          }
+
+plots:
+  stress:
+    caption: >-
+      The stress across section A–A at the largest offset. The inner fibre, on the left, is at the
+      allowable stress, which the straight-beam formula would not have shown.
+    x: { name: r, label: Radius $r$, unit: { si: mm, us: in }, from: ri, to: ri + d }
+    y: { label: Normal stress $\sigma$, unit: { si: MPa, us: ksi } }
+    curves:
+      - { label: Curved beam, formula: P/A + M_max*(rn - r)/(A*e*r) }
+      - { label: Straight beam, formula: P/A + 64*M_max*(rc - r)/(pi*d^4) }
+    marks:
+      - { label: centroid, at: rc }

@@ -12,9 +12,7 @@ statement: |
   use curved-beam theory to find the distance $e$ from the centroid to the neutral axis of bending,
   and the normal stress at the **inner** fibre. Then give the largest tensile stress and the largest
   shear stress in the link. Tension is positive.
-
-  Keep at least six significant figures in the neutral radius: $e$ is a small difference of two
-  large numbers.
+keepFigures: 6
 
 tables:
   material:
@@ -161,3 +159,62 @@ slips:
     steps:
       sigma_a: P/A - P*ra*(d/2 + e_a)/(A*e_a*(ra + d/2))
       sigma_b: P/A - P*rb*(d/2 + e_b)/(A*e_b*(rb + d/2))
+
+figure:
+  views:
+    link:
+      caption: The link, to scale. Both radii run to the centre line.
+      alt: >-
+        An S of round rod, pulled up at the top and down at the bottom by {{P}} along the line through
+        the centres of its bends. The upper bend has the centre-line radius {{ra}}, with section A at
+        its far left. The lower bend has {{rb}}, with section B at its far right.
+      height: 420
+      draw:
+        - kind: bar
+          path:
+            - { centre: [0, ra], radius: ra, from: 50, to: 270 }
+            - { centre: [0, -rb], radius: rb, from: 90, to: -130 }
+          depth: d
+          centreLine: true
+        - { kind: line, style: centre, path: [[0, 2*ra + d/2], [0, -2*rb - d/2]], extend: 0 }
+        - { kind: cut, from: [-ra - d/2, ra], to: [-ra + d/2, ra], label: A }
+        - { kind: cut, from: [rb - d/2, -rb], to: [rb + d/2, -rb], label: B }
+        - { kind: point, at: [0, ra] }
+        - { kind: point, at: [0, -rb] }
+        - { kind: radius, centre: [0, ra], radius: ra, angle: 130, label: "{{ra}}" }
+        - { kind: radius, centre: [0, -rb], radius: rb, angle: -50, label: "{{rb}}" }
+        - { kind: force, at: [0, 2*ra + d/2], angle: 90, label: "{{P}}" }
+        - { kind: force, at: [0, -2*rb - d/2], angle: -90, label: $P$ }
+    section:
+      caption: Sections A–A and B–B.
+      alt: A solid circle of diameter {{d}}.
+      width: 180
+      height: 140
+      draw:
+        - { kind: shape, path: [{ radius: d/2 }], fill: hatch }
+        - { kind: line, style: centre, path: [[-d/2, 0], [d/2, 0]] }
+        - { kind: line, style: centre, path: [[0, -d/2], [0, d/2]] }
+        - {
+            kind: dimension,
+            from: [-d/2, 0],
+            to: [d/2, 0],
+            side: below,
+            beyond: -d/2,
+            label: "{{d}}",
+          }
+
+plots:
+  stress:
+    caption: >-
+      The stress across the section that governs. Curvature raises it at the inner fibre, on the left,
+      and lowers it at the outer.
+    let:
+      rc: if(sigma_a > sigma_b, ra, rb)
+      e: if(sigma_a > sigma_b, e_a, e_b)
+    x: { name: r, label: Radius $r$, unit: { si: mm, us: in }, from: rc - d/2, to: rc + d/2 }
+    y: { label: Normal stress $\sigma$, unit: { si: MPa, us: ksi } }
+    curves:
+      - { label: Curved beam, formula: P/A + P*rc*(rc - e - r)/(A*e*r) }
+      - { label: Straight beam, formula: P/A + 64*P*rc*(rc - r)/(pi*d^4) }
+    marks:
+      - { label: centroid, at: rc }

@@ -156,3 +156,76 @@ slips:
     hint: *root
     steps:
       h0: sqrt(12*M_max*r^2/(E*b*delta*1[in]))
+
+figure:
+  let:
+    # The depth and its law are answers, so the bore is drawn as a plain eccentric circle.
+    shift: 0.05*r
+    bore: 0.91*r
+    turn: phi/1[deg]
+    boreAtPhi: shift*cos(phi) + sqrt(bore^2 - (shift*sin(phi))^2)
+  views:
+    fitted:
+      caption: Fitted in the cylinder. The depth is not to scale.
+      alt: >-
+        A split ring of outer radius {{r}}, with its gap on the right, under the uniform outside
+        pressure {{p}}. It is thinnest at the gap and deepest opposite, where its depth is $h_0$. The
+        depth $h$ is marked at {{phi}}, anticlockwise from the gap.
+      width: 340
+      height: 340
+      draw:
+        - kind: shape
+          path:
+            - { radius: r, from: 1.5, to: 358.5 }
+            - { centre: [shift, 0], radius: bore, from: 358.4, to: 1.6 }
+        - { kind: pressure, path: [{ radius: r, from: 6, to: 354 }], label: "{{p}}", labelAt: 0.75 }
+        - { kind: line, style: centre, path: [[0, 0], [r, 0]], extend: 22, label: gap }
+        - { kind: line, path: [[0, 0], { r: boreAtPhi, angle: turn }] }
+        - { kind: point, at: [0, 0] }
+        - { kind: angle, radius: 0.24*r, from: 0, to: turn, label: "{{phi}}" }
+        - { kind: radius, radius: r, angle: 235, label: "{{r}}" }
+        - { kind: dimension, from: [-r, 0], to: [shift - bore, 0], label: $h_0$ }
+        - {
+            kind: dimension,
+            from: { r: boreAtPhi, angle: turn },
+            to: { r: r, angle: turn },
+            label: $h$,
+          }
+    free:
+      caption: Free, with the fitted size dashed. Not to scale.
+      alt: Before it is fitted, the ring stands open, and its outer radius is larger by {{delta}}.
+      width: 250
+      height: 200
+      draw:
+        - kind: shape
+          path:
+            - { radius: 1.2*r, from: 22, to: 338 }
+            - { centre: [0.6*shift, 0], radius: 1.14*r, from: 337.4, to: 22.6 }
+        - { kind: line, style: hidden, path: [{ radius: r }] }
+        - { kind: point, at: [0, 0] }
+        - { kind: radius, radius: r, angle: 235, label: $r$ }
+        - { kind: radius, radius: 1.2*r, angle: 55, label: $r + \delta$ }
+        - { kind: line, path: [{ radius: 1.2*r, from: -22, to: -3 }] }
+        - kind: dimension
+          from: { r: r, angle: -10 }
+          to: { r: 1.2*r, angle: -10 }
+          label: "{{delta}}"
+    section:
+      caption: A section. The depth is not to scale.
+      alt: A rectangle of radial depth $h$ and axial width {{b}}.
+      width: 200
+      height: 110
+      draw:
+        - { kind: shape, path: [[0, b/2], [1.4*b, b/2]], mirror: true, fill: hatch }
+        - { kind: dimension, from: [0, -b/2], to: [1.4*b, -b/2], side: below, label: $h$ }
+        - { kind: dimension, from: [1.4*b, -b/2], to: [1.4*b, b/2], side: right, label: "{{b}}" }
+
+plots:
+  depth:
+    caption: The depth around the ring. It falls to nothing at the gap, where there is no moment.
+    x: { name: angle, label: Angle from the gap $\varphi$, unit: deg, from: 0, to: 2*pi }
+    y: { label: Depth $h$, unit: { si: mm, us: in } }
+    curves:
+      - { label: Depth, formula: h0*abs(sin(angle/2))^(2/3) }
+    marks:
+      - { label: "{{phi}}", at: phi }

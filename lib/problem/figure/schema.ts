@@ -43,6 +43,7 @@ const turning = {
   at: point,
   from: formula,
   to: formula,
+  radius: formula.optional(),
   size: pixels.optional(),
   sign: formula.optional(),
 };
@@ -102,7 +103,13 @@ const element = z.discriminatedUnion("kind", [
     sign: formula.optional(),
   }),
   z.strictObject({ kind: z.enum(["moment", "rotation"]), ...turning }),
-  z.strictObject({ kind: z.literal("pressure"), ...labelled, path, length: pixels.optional() }),
+  z.strictObject({
+    kind: z.literal("pressure"),
+    ...labelled,
+    path,
+    length: pixels.optional(),
+    labelAt: z.number().min(0).max(1).optional(),
+  }),
   z.strictObject({
     kind: z.enum(["clamp", "pin", "roller"]),
     when,
@@ -131,7 +138,8 @@ const side = z.number().min(100).max(720);
 const view = z.strictObject({
   caption: sentence,
   alt: sentence,
-  size: z.tuple([side, side]).optional(),
+  width: side.optional(),
+  height: side.optional(),
   draw: z.array(element).min(1).max(MAX_ELEMENTS),
 });
 

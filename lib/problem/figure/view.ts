@@ -1,0 +1,51 @@
+import { drawElement } from "./elements";
+import { placeLabels } from "./placement";
+import type { Element, View } from "./schema";
+import type { Scope } from "./scope";
+import { Sheet } from "./sheet";
+import { frameOf, type Scene } from "./svg";
+import { plainText } from "./text";
+import { sizeOf } from "./vector";
+
+const DEFAULT_WIDTH = 360;
+const DEFAULT_HEIGHT = 340;
+const FITTING_ROUNDS = 6;
+/** However crowded a view is, its part keeps this share of the room, and the frame grows. */
+const SMALLEST_SHARE = 0.3;
+
+function drawAt(elements: Element[], scope: Scope, scale: number): Sheet {
+  const sheet = new Sheet(scope, scale);
+  for (const element of elements) drawElement(sheet, element);
+  return sheet;
+}
+
+/** Starts with the part filling the view, and shrinks it until arrows and labels fit too. */
+export function layOutView(view: View, scope: Scope): Scene {
+  const elements = view.draw.filter(({ when }) => when === undefined || scope.holds(when));
+  const { width = DEFAULT_WIDTH, height = DEFAULT_HEIGHT } = view;
+  const model = drawAt(elements, scope, 0).modelSize();
+  const filling = Math.min(width / model.x, height / model.y);
+  const largest = Number.isFinite(filling) ? filling : 0;
+  const smallest = largest * SMALLEST_SHARE;
+
+  let scale = largest;
+  for (let round = 1; ; round++) {
+    const { marks, labels: requests } = drawAt(elements, scope, scale);
+    const labels = placeLabels(requests, marks);
+    const size = sizeOf(frameOf({ marks, labels }));
+    const excess = Math.max(
+      shrinkage(size.x - width, model.x),
+      shrinkage(size.y - height, model.y),
+    );
+    if (excess === 0 || scale === smallest || round === FITTING_ROUNDS) {
+      const [caption, alt] = [plainText(scope.text(view.caption)), plainText(scope.text(view.alt))];
+      return { marks, labels, caption, alt };
+    }
+    scale = Math.max(scale - excess, scale / 2, smallest);
+  }
+}
+
+/** By how much the scale must fall to take up an overflow, with a pixel or two to spare. */
+function shrinkage(overflow: number, modelLength: number): number {
+  return overflow > 0 ? (overflow + 2) / modelLength : 0;
+}
