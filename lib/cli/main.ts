@@ -11,6 +11,16 @@ const program = new Command("hookwork")
 // Each action imports its own module, so that a command loads only what it uses.
 
 program
+  .command("start")
+  .description("start the database and the web server")
+  .option("--port <number>", "port to listen on", "3000")
+  .option("--host <address>", "address to listen on; 0.0.0.0 is every one", "127.0.0.1")
+  .option("--data-dir <folder>", "where the data is kept (default: under .hookwork)")
+  .option("--demo", "run a sample course, with its own data, on loopback only")
+  .option("--workers <number>", "web server processes", "1")
+  .action(async (options) => (await import("./commands/start")).run(options));
+
+program
   .command("templates")
   .description("list the problems of the catalogue")
   .option("--json", "print one JSON object a line")
