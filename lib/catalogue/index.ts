@@ -18,6 +18,7 @@ const EXTENSION = ".yaml";
 
 type Shelf = "problems" | "families";
 
+const files = new Map<string, unknown>();
 const problems = new Map<string, Problem>();
 let orderedIds: readonly string[] | undefined;
 
@@ -37,23 +38,35 @@ export function isInCatalogue(id: string): boolean {
   return problems.has(id) || isOn("problems", id);
 }
 
-/** By topic, then by `order`, then by id. The first call loads every problem. */
+/** By topic, then by `order`, then by id. A file's other fields are not checked here. */
 export function catalogueIds(): string[] {
   orderedIds ??= readdirSync(folderOf("problems"))
     .filter((file) => file.endsWith(EXTENSION))
-    .map((file) => loadProblem(path.basename(file, EXTENSION)).template)
-    .sort(
-      (a, b) =>
-        rankOf(a.topic) - rankOf(b.topic) ||
-        (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE) ||
-        (a.id < b.id ? -1 : 1),
-    )
+    .map((file) => placeOf(path.basename(file, EXTENSION)))
+    .sort((a, b) => a.rank - b.rank || a.order - b.order || (a.id < b.id ? -1 : 1))
     .map(({ id }) => id);
   return [...orderedIds];
 }
 
-function rankOf(topic: string): number {
-  return TOPICS.includes(topic) ? TOPICS.indexOf(topic) : TOPICS.length;
+function placeOf(id: string): { id: string; rank: number; order: number } {
+  const source = namingFile(id + EXTENSION, () => sourceOf(id));
+  const { topic, order } = isFields(source) ? source : {};
+  const rank = TOPICS.findIndex((known) => known === topic);
+  return {
+    id,
+    rank: rank < 0 ? TOPICS.length : rank,
+    order: typeof order === "number" ? order : Number.MAX_VALUE,
+  };
+}
+
+function sourceOf(id: string): unknown {
+  return withFamily(readShelved("problems", id));
+}
+
+function readShelved(shelf: Shelf, name: string): unknown {
+  const file = fileOf(shelf, name);
+  if (!files.has(file)) files.set(file, readTemplateFile(file));
+  return files.get(file);
 }
 
 export function loadProblem(id: string): Problem {
@@ -64,7 +77,7 @@ export function loadProblem(id: string): Problem {
         `There is no template "${id.slice(0, 60)}". "hookwork templates" lists them.`,
       );
     }
-    problem = loadProblemFile(fileOf("problems", id));
+    problem = namingFile(id + EXTENSION, () => compileProblem(parseTemplate(sourceOf(id))));
     problems.set(id, problem);
   }
   return problem;
@@ -72,10 +85,16 @@ export function loadProblem(id: string): Problem {
 
 /** Throws a TemplateError, whose message names the file, for any fault in it. */
 export function loadProblemFile(file: string): Problem {
+  return namingFile(path.basename(file), () =>
+    compileProblem(parseTemplate(withFamily(readTemplateFile(file)))),
+  );
+}
+
+function namingFile<T>(name: string, work: () => T): T {
   try {
-    return compileProblem(parseTemplate(withFamily(readTemplateFile(file))));
+    return work();
   } catch (error) {
-    if (error instanceof TemplateError) error.message = `${path.basename(file)}: ${error.message}`;
+    if (error instanceof TemplateError) error.message = `${name}: ${error.message}`;
     throw error;
   }
 }
@@ -98,7 +117,7 @@ function withFamily(data: unknown): unknown {
   if (!isFields(data) || !Object.hasOwn(data, "extends")) return data;
   const { extends: name, ...own } = data;
   const known = typeof name === "string" && isOn("families", name);
-  const family = known ? readTemplateFile(fileOf("families", name)) : undefined;
+  const family = known ? readShelved("families", name) : undefined;
   if (isFields(family)) return extendFamily(family, own);
   throw new TemplateError([{ path: "extends", message: "The catalogue has no such family." }]);
 }

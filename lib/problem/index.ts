@@ -1,6 +1,7 @@
 export type { Values } from "@/lib/formula";
 export { compileProblem } from "./compile";
 export { describeFault, GivenError, messageOf, TemplateError, type Fault } from "./faults";
+export { drawFigure, drawPlots, FigureError, labelCollisions, type Drawing } from "./figure";
 export { LIMITS } from "./limits";
 export { parseTemplate } from "./parse-template";
 export { inDomain, partUnit, valueOf } from "./problem";
@@ -25,3 +26,4 @@ export { answersOf, rework, solve, withSources, type Changes } from "./solve";
 export { listGivens, writeStatement, type ListedGiven } from "./statement";
 export { commonest, drawVariant, drawWithRecord, unitSystemOf, type Draw } from "./variant";
 export { readYaml, requireFileSize } from "./yaml";
+export { USUAL_FIGURES } from "./working-figures";

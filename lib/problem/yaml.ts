@@ -4,6 +4,7 @@ import { LIMITS } from "./limits";
 
 const MAX_DEPTH = 30;
 const MAX_VALUES = 50_000;
+const TOO_DEEP = `The file may be nested at most ${MAX_DEPTH} deep.`;
 
 function refuse(message: string): never {
   throw new TemplateError([{ path: "", message }]);
@@ -33,7 +34,8 @@ export function readYaml(source: Uint8Array | string): unknown {
   return data;
 }
 
-function describeYamlError({ message, linePos }: YAMLError): string {
+function describeYamlError({ code, message, linePos }: YAMLError): string {
+  if (code === "RESOURCE_EXHAUSTION") return TOO_DEEP;
   const cause = message.replace(/ at line \d+, column \d+:[^]*/, "");
   return `The YAML cannot be read${linePos ? ` at line ${linePos[0].line}` : ""}: ${cause}.`;
 }
@@ -42,7 +44,7 @@ function describeYamlError({ message, linePos }: YAMLError): string {
 function requireModestSize(data: unknown): void {
   let values = 0;
   const visit = (value: unknown, depth: number): void => {
-    if (depth > MAX_DEPTH) refuse(`The file may be nested at most ${MAX_DEPTH} deep.`);
+    if (depth > MAX_DEPTH) refuse(TOO_DEEP);
     if (++values > MAX_VALUES) refuse(`The file may hold at most ${MAX_VALUES} values.`);
     if (typeof value !== "object" || value === null) return;
     for (const child of Object.values(value)) visit(child, depth + 1);

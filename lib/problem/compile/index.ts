@@ -1,3 +1,4 @@
+import { figureFaults } from "../figure";
 import { placeholderFaults } from "../placeholders";
 import type { Problem, UnitSystem } from "../problem";
 import type { Template } from "../schema";
@@ -23,6 +24,7 @@ export function compileProblem(template: Template): Problem {
   const slips = compileSlips(template, steps, parts, scope);
   const rules = compileRules(template, scope);
   for (const message of placeholderFaults(template)) scope.faults.add("statement", message);
+  for (const { path, message } of figureFaults(template)) scope.faults.add(path, message);
 
   const offersUs =
     givens.every((given) => given.ranges.us) && [...tables.values()].every(({ units }) => units.us);
