@@ -181,8 +181,7 @@ figure:
         - { kind: line, style: centre, path: [[-4.2, 0], [2.2, 0]] }
         - { kind: line, path: [[-1.4, 1], [-0.1, 1]] }
         - { kind: line, path: [[-1.4, 1.35], [-0.45, 1.35]] }
-        - { kind: dimension, from: [-0.75, 1], to: [-0.75, 1.35] }
-        - { kind: leader, at: [-0.75, 1.7], angle: 90, label: "{{delta}}" }
+        - { kind: dimension, from: [-0.75, 1], to: [-0.75, 1.35], label: "{{delta}}" }
         - { kind: dimension, from: [2.2, 0], to: [1.3, 1], side: right, offset: 0, label: $r_i$ }
         - { kind: leader, at: [-3, -0.8], angle: -90, length: 32, label: shaft }
         - { kind: leader, at: [0.8, -2.4], angle: -30, length: 26, label: disk }

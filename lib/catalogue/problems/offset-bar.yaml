@@ -135,7 +135,7 @@ figure:
         An upright round bar, pulled at both ends by {{P}}, swings to the right in a U around an
         obstacle. The crown of the U, section A–A, has the inner radius {{ri}}, and its centroid is
         $x$ from the load line.
-      height: 420
+      height: 440
       draw:
         - kind: shape
           path: [[axis - 0.5*rc, 0.6*ri], [axis + 0.75*knee, 0.6*ri]]
@@ -161,12 +161,12 @@ figure:
           from: [axis, end]
           to: [rc, 0]
           side: above
-          offset: 14
+          offset: 24
           broken: true
           label: $x$
         - { kind: leader, at: [axis - 0.3*rc, 0.3*ri], angle: 130, label: obstacle }
-        - { kind: force, at: [axis, end], angle: 90, length: 52, label: "{{P}}" }
-        - { kind: force, at: [axis, -end], angle: -90, length: 52, label: $P$ }
+        - { kind: force, at: [axis, end], angle: 90, gap: 9, label: "{{P}}" }
+        - { kind: force, at: [axis, -end], angle: -90, gap: 9, label: $P$ }
     section:
       caption: Section A–A.
       alt: A solid circle of diameter {{d}}.

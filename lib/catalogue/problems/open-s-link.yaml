@@ -8,7 +8,7 @@ statement: |
   {{P}}. Its two bends have the radii {{ra}} and {{rb}}, both measured to the **centre line** of the
   rod. The load line passes through both centres of curvature.
 
-  Sections A and B are the points of the two bends that lie farthest from the load line. At each,
+  Sections A and B cut the two bends where they lie farthest from the load line. At each,
   use curved-beam theory to find the distance $e$ from the centroid to the neutral axis of bending,
   and the normal stress at the **inner** fibre. Then give the largest tensile stress and the largest
   shear stress in the link. Tension is positive.
@@ -206,8 +206,8 @@ figure:
 plots:
   stress:
     caption: >-
-      The stress across the section that governs. Curvature raises it at the inner fibre, on the left,
-      and lowers it at the outer.
+      The stress across the section that governs. Curvature raises the tension at the inner fibre,
+      on the left, and eases the compression at the outer.
     let:
       rc: if(sigma_a > sigma_b, ra, rb)
       e: if(sigma_a > sigma_b, e_a, e_b)

@@ -183,28 +183,34 @@ figure:
         - { kind: line, path: [[0, 0], { r: boreAtPhi, angle: turn }] }
         - { kind: point, at: [0, 0] }
         - { kind: angle, radius: 0.24*r, from: 0, to: turn, label: "{{phi}}" }
-        - { kind: radius, radius: r, angle: 235, label: "{{r}}" }
+        - { kind: radius, radius: r, angle: -35, label: "{{r}}" }
         - { kind: dimension, from: [-r, 0], to: [shift - bore, 0], label: $h_0$ }
         - {
-            kind: dimension,
-            from: { r: boreAtPhi, angle: turn },
-            to: { r: r, angle: turn },
+            kind: line,
+            style: outline,
+            path: [{ r: boreAtPhi, angle: turn }, { r: r, angle: turn }],
+          }
+        - {
+            kind: leader,
+            at: { r: (r + boreAtPhi)/2, angle: turn },
+            angle: turn + 140,
+            length: 28,
             label: $h$,
           }
     free:
       caption: Free, with the fitted size dashed. Not to scale.
       alt: Before it is fitted, the ring stands open, and its outer radius is larger by {{delta}}.
-      width: 250
-      height: 200
+      width: 290
+      height: 220
       draw:
         - kind: shape
           path:
             - { radius: 1.2*r, from: 22, to: 338 }
-            - { centre: [0.6*shift, 0], radius: 1.14*r, from: 337.4, to: 22.6 }
+            - { centre: [0.8*shift, 0], radius: 1.11*r, from: 337.2, to: 22.8 }
         - { kind: line, style: hidden, path: [{ radius: r }] }
         - { kind: point, at: [0, 0] }
-        - { kind: radius, radius: r, angle: 235, label: $r$ }
-        - { kind: radius, radius: 1.2*r, angle: 55, label: $r + \delta$ }
+        - { kind: radius, radius: r, angle: 205, label: $r$ }
+        - { kind: radius, radius: 1.2*r, angle: 75, label: $r + \delta$ }
         - { kind: line, path: [{ radius: 1.2*r, from: -22, to: -3 }] }
         - kind: dimension
           from: { r: r, angle: -10 }

@@ -137,9 +137,14 @@ function plotChecks(template: Template, id: string, plot: Plot): Check[] {
       (): unknown => [checkAxis(plot.x), outer.number(plot.x.from), outer.number(plot.x.to)],
     ],
     [at("y"), (): unknown => checkAxis(plot.y)],
-    ...plot.curves.map(({ label, formula }, index): Check => [
+    ...plot.curves.map(({ label, formula, from = 0, to = 0 }, index): Check => [
       at("curves", index),
-      (): unknown => [outer.text(label), inner.number(formula)],
+      (): unknown => [
+        outer.text(label),
+        inner.number(formula),
+        outer.number(from),
+        outer.number(to),
+      ],
     ]),
     ...(plot.marks ?? []).map((mark, index): Check => [
       at("marks", index),

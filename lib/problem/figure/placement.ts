@@ -42,7 +42,14 @@ function crosses(label: PlacedLabel, { segments, bounds }: Obstacle): boolean {
     const relative = { x: x - centre.x, y: y - centre.y };
     return { x: dot(relative, along), y: dot(relative, across) };
   };
-  return segments.some(([a, b]) => meetsBox(local(a), local(b), half));
+  return segments.some(
+    ([a, b]) => isNear(a, b, centre, reach) && meetsBox(local(a), local(b), half),
+  );
+}
+
+function isNear(a: Vector, b: Vector, { x, y }: Vector, reach: number): boolean {
+  if (Math.min(a.x, b.x) > x + reach || Math.max(a.x, b.x) < x - reach) return false;
+  return Math.min(a.y, b.y) <= y + reach && Math.max(a.y, b.y) >= y - reach;
 }
 
 /** The separating-axis test for a segment and a box about the origin. */

@@ -1,21 +1,14 @@
-import { formatNumber, parseUnit, prettyUnit, type DecimalMark } from "@/lib/quantity";
-import { formatQuantity } from "@/lib/quantity";
-import { alongside, beside, labelOf, type Label, type PlacedLabel } from "./label";
-import { BLUE, GREY, INK, line, LOAD, STROKES, strokes, type Mark, type Stroke } from "./marks";
+import { axesOf, axisLabels, gridOf, HEIGHT, type Axis, type PlotSetting } from "./axes";
+import { beside, labelOf, type Label, type PlacedLabel } from "./label";
+import { BLUE, GREY, INK, line, LOAD, STROKES, type Stroke } from "./marks";
 import { placeLabels } from "./placement";
-import type { Segment } from "./polyline";
 import type { Plot } from "./schema";
-import type { Scope } from "./scope";
 import type { Scene } from "./svg";
-import { plainText, upright } from "./text";
-import { angleTicksOver, ticksOver } from "./ticks";
+import { plainText } from "./text";
 import { boundsOf, heading, type Vector } from "./vector";
 
-const WIDTH = 280;
-const HEIGHT = 190;
 const SAMPLES = 80;
 const LEGEND_ROW = 19;
-const GRID: Stroke = { colour: "#dde3e9", width: 0.7, faint: true };
 /** The dashes tell the curves apart in print, and for readers who do not see the colours. */
 const CURVE_STROKES: Stroke[] = [
   { colour: BLUE, width: 2.2 },
@@ -23,14 +16,7 @@ const CURVE_STROKES: Stroke[] = [
   { colour: INK, width: 1.6, dashes: "1.6 3" },
   { colour: GREY, width: 1.6, dashes: "10 3 2 3" },
 ];
-const [RIGHT, UP, LEFT, DOWN] = [heading(0), heading(90), heading(180), heading(270)];
-
-export interface PlotSetting {
-  /** The variant's scope, with the plot's variable set to a value if one is passed. */
-  scopeAt(value?: number): Scope;
-  units: "si" | "us";
-  decimal: DecimalMark;
-}
+const [RIGHT, LEFT] = [heading(0), heading(180)];
 
 interface Curve {
   label: Label;
@@ -39,87 +25,19 @@ interface Curve {
   stroke: Stroke;
 }
 
-interface Axis {
-  title: Label;
-  ticks: { label: Label; at: number }[];
-  toPixels(value: number): number;
-  describe(value: number): string;
-}
-
 function sampleCurves(plot: Plot, setting: PlotSetting): Curve[] {
   const scope = setting.scopeAt();
-  const [from, to] = [scope.number(plot.x.from), scope.number(plot.x.to)];
-  // Samples crowd towards the ends, where these curves are steepest.
-  const samples = Array.from({ length: SAMPLES + 1 }, (_, index) => {
-    const x = from + ((to - from) * (1 - Math.cos((Math.PI * index) / SAMPLES))) / 2;
-    return { x, scope: setting.scopeAt(x) };
+  return plot.curves.map((curve, index) => {
+    const from = scope.number(curve.from ?? plot.x.from);
+    const to = scope.number(curve.to ?? plot.x.to);
+    // Samples crowd towards the ends, where these curves are steepest.
+    const points = Array.from({ length: SAMPLES + 1 }, (_, sample) => {
+      const x = from + ((to - from) * (1 - Math.cos((Math.PI * sample) / SAMPLES))) / 2;
+      return { x, y: setting.scopeAt(x).number(curve.formula) };
+    });
+    const label = labelOf(scope.text(curve.label), INK);
+    return { label, points, stroke: CURVE_STROKES[index] ?? STROKES.outline };
   });
-  return plot.curves.map(({ label, formula }, index) => ({
-    label: labelOf(scope.text(label), INK),
-    points: samples.map((sample) => ({ x: sample.x, y: sample.scope.number(formula) })),
-    stroke: CURVE_STROKES[index] ?? STROKES.outline,
-  }));
-}
-
-function axisOf(
-  spec: Plot["y"],
-  range: [number, number],
-  length: number,
-  setting: PlotSetting,
-): Axis {
-  const { units, decimal } = setting;
-  const unit = typeof spec.unit === "object" ? spec.unit[units] : (spec.unit ?? "");
-  const { factor } = parseUnit(unit);
-  const symbol = prettyUnit(unit);
-  const findTicks = symbol === "°" ? angleTicksOver : ticksOver;
-  const values = findTicks(range[0] / factor, range[1] / factor, 6);
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const toPixels = (value: number): number => (length * (value / factor - low)) / (high - low);
-  const title = setting.scopeAt().text(spec.label);
-  return {
-    title: labelOf(symbol ? [...title, upright(` (${symbol})`)] : title, INK),
-    ticks: values.map((value) => ({
-      label: labelOf([upright(formatNumber(value, 6, { decimal, trim: true }))], INK),
-      at: toPixels(value * factor),
-    })),
-    toPixels,
-    // Rounding noise is not read out as a tiny number.
-    describe: (value: number): string => {
-      const isZero = Math.abs(value / factor) < 1e-9 * (high - low);
-      return formatQuantity(isZero ? 0 : value, unit, 3, decimal);
-    },
-  };
-}
-
-function gridOf(x: Axis, y: Axis): Mark[] {
-  const upward = (at: number): Segment => [
-    { x: at, y: 0 },
-    { x: at, y: HEIGHT },
-  ];
-  const across = (at: number): Segment => [
-    { x: 0, y: at },
-    { x: WIDTH, y: at },
-  ];
-  return [
-    strokes([...x.ticks.map(({ at }) => upward(at)), ...y.ticks.map(({ at }) => across(at))], GRID),
-    strokes([upward(0), across(0), across(y.toPixels(0))], STROKES.thin),
-  ];
-}
-
-function axisLabels(x: Axis, y: Axis): PlacedLabel[] {
-  const widest = Math.max(...y.ticks.map(({ label }) => label.width));
-  return [
-    ...x.ticks.map(({ label, at }) => ({
-      ...label,
-      ...beside({ x: at, y: 0 }, DOWN, label.width, 10),
-    })),
-    ...y.ticks.map(({ label, at }) => ({
-      ...label,
-      ...beside({ x: 0, y: at }, LEFT, label.width),
-    })),
-    { ...x.title, ...beside({ x: WIDTH / 2, y: -25 }, DOWN, x.title.width) },
-    { ...y.title, ...alongside({ x: -widest - 8, y: HEIGHT / 2 }, UP, LEFT) },
-  ];
 }
 
 function legendOf(curves: Curve[]): PlacedLabel[] {
@@ -150,13 +68,12 @@ function describe({ label, points }: Curve, x: Axis, y: Axis): string {
 export function layOutPlot(plot: Plot, setting: PlotSetting): Scene {
   const scope = setting.scopeAt();
   const curves = sampleCurves(plot, setting);
-  const { left, right, bottom, top } = boundsOf(curves.flatMap((curve) => curve.points));
-  const x = axisOf(plot.x, [left, right], WIDTH, setting);
-  const y = axisOf(plot.y, [Math.min(bottom, 0), Math.max(top, 0)], HEIGHT, setting);
+  const bounds = boundsOf(curves.flatMap((curve) => curve.points));
+  const { x, y } = axesOf(plot, bounds, setting);
 
   const guides = (plot.marks ?? [])
     .map(({ label, at }) => ({ ...labelOf(scope.text(label), INK), value: scope.number(at) }))
-    .filter(({ value }) => value >= left && value <= right)
+    .filter(({ value }) => value >= bounds.left && value <= bounds.right)
     .map(({ value, ...label }) => ({ ...label, at: x.toPixels(value) }));
   const marks = [
     ...gridOf(x, y),

@@ -99,6 +99,7 @@ const element = z.discriminatedUnion("kind", [
     at: point,
     angle: formula,
     length: pixels.optional(),
+    gap: pixels.optional(),
     push: z.boolean().optional(),
     sign: formula.optional(),
   }),
@@ -158,7 +159,10 @@ const plot = z.strictObject({
   let: mapOf(formula, MAX_LOCALS).optional(),
   x: z.strictObject({ ...axis, name, from: formula, to: formula }),
   y: z.strictObject(axis),
-  curves: z.array(z.strictObject({ label, formula })).min(1).max(4),
+  curves: z
+    .array(z.strictObject({ label, formula, from: formula.optional(), to: formula.optional() }))
+    .min(1)
+    .max(4),
   marks: z
     .array(z.strictObject({ label, at: formula }))
     .max(4)

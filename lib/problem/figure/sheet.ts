@@ -5,9 +5,9 @@ import type { Formula, PathSpec, PointSpec } from "./schema";
 import { FigureError, type Scope } from "./scope";
 import { boundsOf, distance, heading, move, ORIGIN, sizeOf, type Vector } from "./vector";
 
-const MAX_POINTS = 20_000;
+const MAX_POINTS = 6000;
 const TOO_MANY_POINTS = `A view may have at most ${MAX_POINTS} points. Draw less in it.`;
-const MAX_LABELS = 40;
+const MAX_LABELS = 30;
 /** Pixels from the origin. Further out, floating point is too coarse to draw with. */
 const MAX_COORDINATE = 1e9;
 

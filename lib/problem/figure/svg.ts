@@ -1,6 +1,7 @@
 import { cornersOf, type PlacedLabel } from "./label";
 import type { Mark } from "./marks";
-import { SCRIPT_SIZE, FONT_SIZE, type Run } from "./text";
+import { FigureError } from "./scope";
+import { FONT_SIZE, SCRIPT_SIZE, type Run } from "./text";
 import { boundsOf, sizeOf, type Bounds, type Vector } from "./vector";
 
 export interface Drawing {
@@ -21,6 +22,7 @@ export interface Scene {
 }
 
 const MARGIN = 6;
+const LARGEST_SIDE = 4000;
 const FONT_FAMILY = "'Source Serif 4 Variable', Georgia, serif";
 /** From the middle of a label down to its baseline. */
 const BASELINE = 4;
@@ -96,6 +98,9 @@ export function writeDrawing(scene: Scene): Drawing {
   const frame = frameOf(scene);
   const size = sizeOf(frame);
   const [width, height] = [Math.ceil(size.x), Math.ceil(size.y)];
+  if (!(width <= LARGEST_SIDE && height <= LARGEST_SIDE)) {
+    throw new FigureError(`A drawing does not fit in ${LARGEST_SIDE} pixels. Check its formulas.`);
+  }
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="${escape(alt)}"`,
     ` width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,

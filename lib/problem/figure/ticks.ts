@@ -1,10 +1,13 @@
 import { roundToFigures } from "@/lib/quantity";
+import { FigureError } from "./scope";
 
 /** Round values that cover a range, in about `count` steps of 1, 2 or 5 times a power of ten. */
 export function ticksOver(low: number, high: number, count: number): number[] {
-  const isFlat = high - low <= 1e-9 * Math.abs(high);
+  const isFlat = Number.isFinite(high - low) && high - low <= 1e-9 * Math.abs(high);
   if (isFlat) return ticksOver(low - (Math.abs(low) || 1), high + (Math.abs(high) || 1), count);
   const rough = (high - low) / count;
+  if (!(rough > 1e-100 && rough < 1e100))
+    throw new FigureError("The range of a plot is too extreme.");
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((multiple) => multiple * power >= rough * 0.999) ?? 10);
   return multiplesOver(low, high, step);

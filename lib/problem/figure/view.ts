@@ -13,6 +13,11 @@ const FITTING_ROUNDS = 6;
 /** However crowded a view is, its part keeps this share of the room, and the frame grows. */
 const SMALLEST_SHARE = 0.3;
 
+/** Bodies go underneath, so that a problem can add one to the dimensions of its family. */
+function layerOf({ kind }: Element): number {
+  return kind === "shape" || kind === "bar" ? 0 : 1;
+}
+
 function drawAt(elements: Element[], scope: Scope, scale: number): Sheet {
   const sheet = new Sheet(scope, scale);
   for (const element of elements) drawElement(sheet, element);
@@ -21,7 +26,9 @@ function drawAt(elements: Element[], scope: Scope, scale: number): Sheet {
 
 /** Starts with the part filling the view, and shrinks it until arrows and labels fit too. */
 export function layOutView(view: View, scope: Scope): Scene {
-  const elements = view.draw.filter(({ when }) => when === undefined || scope.holds(when));
+  const elements = view.draw
+    .filter(({ when }) => when === undefined || scope.holds(when))
+    .sort((a, b) => layerOf(a) - layerOf(b));
   const { width = DEFAULT_WIDTH, height = DEFAULT_HEIGHT } = view;
   const model = drawAt(elements, scope, 0).modelSize();
   const filling = Math.min(width / model.x, height / model.y);

@@ -13,6 +13,8 @@ const DEFAULT_OFFSET = 18;
 const ROOM_FOR_ARROWS = 24;
 const TAIL = 15;
 const OVERSHOOT = 4;
+/** Other lines meet at the ends of a radius, so its label keeps away from them. */
+const RADIUS_INSET = 12;
 const LEADER_LENGTHS = [16, 28, 42, 60, 85];
 
 /** The line of a dimension, straight or curved, with an arrowhead at each end. */
@@ -49,14 +51,21 @@ function dimensionSpots(from: Vector, to: Vector, side: Vector, width: number): 
   const tail = distance(from, to) < ROOM_FOR_ARROWS ? TAIL : 0;
   const isSymbol = width < 24;
   const level = [side, reverse(side)].map((toward) => beside(middle, toward, width, OVERSHOOT + 2));
-  const pastEnds = [endOf([from, to]), startOf([from, to])].map(({ at, outward }) =>
-    beside(at, outward, width, tail + 4),
+  const ends = [endOf([from, to]), startOf([from, to])];
+  const pastEnds = ends.map(({ at, outward }) => beside(at, outward, width, tail + 4));
+  const offEnds = ends.flatMap(({ at, outward }) =>
+    [0, 45, -45].map((turn) => {
+      const spot = onLeader(move(at, outward, TAIL), heading(angleOf(outward) + turn), 12, width);
+      const stem = line([at, move(at, outward, TAIL)], STROKE);
+      return { ...spot, marks: [stem, ...(spot.marks ?? [])] };
+    }),
   );
   return [
     ...(isSymbol ? level : []),
     ...spotsAlong(from, to, side, width),
     ...level.slice(0, 1),
     ...pastEnds,
+    ...offEnds,
     alongside(middle, direction(from, to), side, OVERSHOOT + 2),
     ...level.slice(1),
     ...leadersFrom(middle, angleOf(side), width),
@@ -109,8 +118,14 @@ export function drawRadius(sheet: Sheet, radius: ElementOf<"radius">): void {
   const points = radius.length === undefined ? [tail, tip] : withBreak(tail, tip, 0.25);
   const isCramped = distance(tail, tip) < ROOM_FOR_ARROWS / 2;
   sheet.add(...arrow(isCramped ? [move(tip, outward, TAIL), tip] : points, STROKE));
+  const inset = Math.min(RADIUS_INSET, distance(tail, tip) / 2);
   sheet.label(radius.label, (width) => [
-    ...spotsAlong(tail, tip, upperSide(outward), width),
+    ...spotsAlong(
+      move(tail, outward, inset),
+      move(tip, outward, -inset),
+      upperSide(outward),
+      width,
+    ),
     ...(radius.length === undefined ? [] : around(tail, angle + 180, width)),
     ...leadersOn(tip, outward, width),
     ...leadersOn(tail, reverse(outward), width),

@@ -15,8 +15,8 @@ function isReversed(sheet: Sheet, sign: Formula | undefined): boolean {
 /** A force, or a coordinate axis, which is the same arrow in a thin line. */
 export function drawArrow(sheet: Sheet, element: ElementOf<"force" | "axis">): void {
   const stroke = element.kind === "force" ? STROKES.load : STROKES.thin;
-  const at = sheet.point(element.at);
   const away = sheet.number(element.angle) + (element.push ? 180 : 0);
+  const at = move(sheet.point(element.at), heading(away), element.gap ?? 0);
   const free = move(at, heading(away), element.length ?? 44);
   const pointsIn = Boolean(element.push) !== isReversed(sheet, element.sign);
   sheet.add(...arrow(pointsIn ? [free, at] : [at, free], stroke));
