@@ -37,7 +37,7 @@ export function startWorkers(count: number, settings: ServerSettings, authSecret
     worker.on("error", () => {});
     worker.once("exit", (code, signal) => {
       alive.delete(worker);
-      setTimeout(() => replace(signal ?? `exit code ${code}`), REPLACE_AFTER_MS).unref();
+      if (!stopped) setTimeout(() => replace(signal ?? `exit code ${code}`), REPLACE_AFTER_MS);
     });
     return worker;
   }
