@@ -1,9 +1,12 @@
 import type axe from "axe-core";
-import { existsSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { brotliDecompressSync } from "node:zlib";
 import { chromium, type Page } from "playwright-core";
+import { packageRoot } from "@/lib/paths";
 
 const require = createRequire(import.meta.url);
 
@@ -17,12 +20,15 @@ const OFFLINE = [
   "--no-first-run",
 ];
 
-/** Starts the Chromium named by CHROMIUM_PATH, else one on PATH, else the one packaged for Linux. */
 export async function launchBrowser() {
+  return chromium.launch({ ...(await findBrowser()), args: OFFLINE });
+}
+
+/** The Chromium named by CHROMIUM_PATH, else one on PATH, else the one packaged for Linux. */
+export async function findBrowser() {
   const setting = process.env.CHROMIUM_PATH;
   const executablePath = setting === "packaged" ? undefined : setting || installedBrowser();
-  const browser = executablePath ? { executablePath } : await packagedBrowser();
-  return chromium.launch({ ...browser, args: OFFLINE });
+  return executablePath ? { executablePath } : packagedBrowser();
 }
 
 /** One line for each accessibility rule that an element on the page breaks. */
@@ -41,16 +47,21 @@ function installedBrowser() {
   return [...files, MAC_CHROME].find((file) => existsSync(file));
 }
 
-// The package unpacks the libraries that a bare Linux lacks only on AWS Lambda, unless asked.
 async function packagedBrowser() {
-  const { default: packaged, inflate } = await import("@sparticuz/chromium");
-  const archives = path.resolve(require.resolve("@sparticuz/chromium"), "../../../bin");
-  const libraries = await inflate(path.join(archives, "al2023.tar.br"));
+  const { default: packaged } = await import("@sparticuz/chromium");
+  // The package holds the libraries that a bare Linux lacks, but unpacks them only on AWS Lambda.
+  const unpacked = path.join(packageRoot(), "node_modules/.cache/chromium");
+  if (!existsSync(path.join(unpacked, "lib"))) {
+    const archive = path.join(packageRoot(), "node_modules/@sparticuz/chromium/bin/al2023.tar.br");
+    mkdirSync(unpacked, { recursive: true });
+    const input = brotliDecompressSync(readFileSync(archive));
+    execFileSync("tar", ["-xf", "-", "-C", unpacked], { input });
+  }
   return {
     executablePath: await packaged.executablePath(),
     env: {
       ...process.env,
-      LD_LIBRARY_PATH: path.join(libraries, "lib"),
+      LD_LIBRARY_PATH: path.join(unpacked, "lib"),
       FONTCONFIG_PATH: path.join(tmpdir(), "fonts"),
     },
   };
