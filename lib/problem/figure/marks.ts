@@ -1,5 +1,5 @@
-import { circlePoints, endOf, type Segment } from "./polyline";
-import { between, distance, leftOf, move, type Vector } from "./vector";
+import { endOf, type Segment } from "./polyline";
+import { between, distance, heading, leftOf, move, type Vector } from "./vector";
 
 export const INK = "#1f2933";
 export const LOAD = "#b4432b";
@@ -42,8 +42,12 @@ export function strokes(segments: Segment[], stroke: Stroke): Mark {
   return { lines: segments, stroke };
 }
 
+/** A dot of a few pixels, which needs far fewer corners than a circle. */
 export function disc(centre: Vector, radius: number, fill: string): Mark {
-  return { lines: [circlePoints(centre, radius)], closed: true, fill };
+  const corners = Array.from({ length: 18 }, (_, index) =>
+    move(centre, heading(20 * index), radius),
+  );
+  return { lines: [corners], closed: true, fill };
 }
 
 function headLength(stroke: Stroke): number {
