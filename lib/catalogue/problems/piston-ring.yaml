@@ -51,10 +51,10 @@ givens:
   phi:
     label: Angle from the gap
     symbol: \varphi
-    # At 60°, 90° and 120° a slip gives the right depth, or the same depth as another slip.
+    # At 60°, 90°, 105° and 120° a slip gives the right depth, or the same depth as another slip.
     si:
       &angles {
-        values: [30, 35, 40, 45, 50, 55, 65, 70, 75, 80, 100, 105, 110, 130, 135, 140],
+        values: [30, 35, 40, 45, 50, 55, 65, 70, 75, 80, 100, 110, 130, 135, 140],
         unit: deg,
       }
     us: *angles
