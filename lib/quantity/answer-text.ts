@@ -9,7 +9,7 @@ export const TWO_ANSWERS = "This looks like more than one answer. Give just one.
 const EQUALS = /[=≈≃≅:]+|~=?/;
 const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|circa|ca\.) ?/i;
 /** Names such as "σ_max", "h/h0" and "P/A", but nothing with a number of its own. */
-const LABEL = /^(?:[\p{L}|∴](?:[\p{L}\p{M} _|/*·()',.]|(?<=[\p{L}_\d])\d|\^\d)*)?$/u;
+const LABEL = /^(?:\(*[\p{L}|∴](?:[\p{L}\p{M} _|/*·()',.]|(?<=[\p{L}_\d])\d|\^\d)*)?$/u;
 
 /**
  * What is left of an answer without its trimmings: odd characters, TeX, a leading "σ =" or

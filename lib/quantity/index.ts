@@ -34,3 +34,4 @@ export { type Reading, type ReadingOptions, type ValueReading, readAnswer } from
 export { type Choice, Unreadable, quote } from "./unreadable";
 export { type Rewrite, Scanner, rewrite } from "./scanner";
 export { readNumeral } from "./numeral";
+export { memoise } from "./memoise";
