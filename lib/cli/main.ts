@@ -46,6 +46,18 @@ program
     (await import("./commands/solve")).run(id, givens, options),
   );
 
+program
+  .command("check")
+  .description(
+    "mark single answers, read as JSON lines of {typed, reference, tolerance?, decimal?}",
+  )
+  .action(async () => (await import("./commands/check")).run());
+
+program
+  .command("grade")
+  .description("mark whole sheets, read as JSON lines of {template, shown, typed}")
+  .action(async () => (await import("./commands/grade")).run());
+
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") printError(error);

@@ -1,0 +1,95 @@
+import { type Values, inDomain, valueOf } from "@/lib/problem";
+import { allowedError } from "@/lib/quantity";
+import { type Lineage, sourcesOf } from "./lineage";
+import { incorrect } from "./marks";
+import { type Answer, type Attempt, type Outcome, type Retraced, type Sheet } from "./working";
+import { earlierAnswers, isCorrect, retrace } from "./working";
+
+/** The student's own way to a part: the wrong answers that it starts from, and where it leads. */
+export interface Route extends Retraced {
+  sources: Answer[];
+}
+
+export function routeFrom(sheet: Sheet, lineage: Lineage, used: Answer[]): Route | null {
+  const isUsed = (name: string): boolean => used.some(({ part }) => part.id === name);
+  const names = sourcesOf(lineage.problem, lineage.part.step, isUsed);
+  const sources = used.filter((answer) => !isCorrect(answer) && names.includes(answer.part.id));
+  if (sources.length === 0) return null;
+  const route = { ...retrace(sheet, lineage, used), sources };
+  return Number.isFinite(route.value) && route.value !== 0 ? route : null;
+}
+
+/** The sets of earlier answers that the student may have worked from, the likeliest first. */
+function* choicesOf(earlier: Answer[]): Generator<Answer[]> {
+  const wrong = earlier.filter((answer) => !isCorrect(answer));
+  if (wrong.length === 0) return;
+  yield wrong;
+  if (wrong.length < earlier.length) yield earlier;
+  // One wrong answer may have been a slip of the pen that never entered the working.
+  if (wrong.length > 1) yield* wrong.map((unused) => wrong.filter((answer) => answer !== unused));
+}
+
+function isPhysical({ problem, part, earlier }: Lineage, values: Values): boolean {
+  const rules = problem.possible.filter((rule) => rule.usesSteps && !rule.inputs.includes(part.id));
+  return (
+    [...earlier, part.step].every(({ name, domain }) => inDomain(valueOf(values, name), domain)) &&
+    rules.every((rule) => rule.holds(values))
+  );
+}
+
+function isExplained(route: Route): boolean {
+  return route.sources.every((answer) => answer.isExplained);
+}
+
+export function isPossible(lineage: Lineage, route: Route): boolean {
+  if (route.sources.some(({ typed }) => typed.value === 0)) return false;
+  return isExplained(route) || isPhysical(lineage, route.values);
+}
+
+/** Halving a made-up number is no work, so such a step needs one answer that shows some. */
+function showsWork(sheet: Sheet, { restates }: Lineage): boolean {
+  if (restates === null) return true;
+  return restates.some((name) => {
+    const judgement = sheet.answers.get(name)?.judgement;
+    return judgement && (judgement.verdict !== "incorrect" || judgement.mistake !== null);
+  });
+}
+
+function follows({ typed, tolerance, unitFactor }: Attempt, route: Route): boolean {
+  const allowed = allowedError(route.value, tolerance, unitFactor) + route.spread;
+  return Math.abs(typed.value - route.value) <= allowed * (1 + 1e-9);
+}
+
+function nameAnswers(answers: Answer[]): string {
+  const labels = answers.map(({ part }) => `“${part.label}”`).join(" and ");
+  return `your ${answers.length === 1 ? "answer" : "answers"} for ${labels}`;
+}
+
+export function carriedFrom(sources: Answer[], isExplained: boolean): Outcome {
+  const stay = sources.length === 1 ? "That earlier answer is" : "Those earlier answers are";
+  const message = `Your method is right: this follows from ${nameAnswers(sources)}. ${stay} still wrong.`;
+  return { judgement: { verdict: "carried", mistake: null, message }, isExplained };
+}
+
+function refused(route: Route, reason: string): Outcome {
+  const hint = `It follows from ${nameAnswers(route.sources)}, but ${reason}.`;
+  return { judgement: incorrect(null, hint), isExplained: false };
+}
+
+/** Null if the answer does not follow from the student's earlier wrong answers. */
+export function carryForward(sheet: Sheet, lineage: Lineage, attempt: Attempt): Outcome | null {
+  if (attempt.typed.value === 0) return null;
+  let refusal: Outcome | null = null;
+  for (const used of choicesOf(earlierAnswers(sheet, lineage))) {
+    const route = routeFrom(sheet, lineage, used);
+    if (!route || !follows(attempt, route)) continue;
+    if (!isPossible(lineage, route)) {
+      refusal ??= refused(route, "no credit carries from zero or from an impossible value");
+    } else if (!showsWork(sheet, lineage)) {
+      refusal ??= refused(route, "so short a step earns nothing until the work before it is sound");
+    } else {
+      return carriedFrom(route.sources, isExplained(route));
+    }
+  }
+  return refusal;
+}

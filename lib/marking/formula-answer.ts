@@ -1,0 +1,26 @@
+import { type Evaluate, compileFormula, symbolOf, toTex } from "@/lib/formula";
+import { readTypedFormula } from "@/lib/formula/typed";
+import type { DecimalMark } from "@/lib/quantity";
+
+export type FormulaReading =
+  | { kind: "blank" }
+  | { kind: "invalid"; message: string }
+  | { kind: "formula"; tex: string; evaluate: Evaluate };
+
+/** All that a browser needs to know of a formula part to preview an answer. */
+export interface FormulaSymbols {
+  variables: readonly { name: string; symbol: string }[];
+}
+
+export function readFormulaAnswer(
+  { variables }: FormulaSymbols,
+  text: string,
+  decimal: DecimalMark = ".",
+): FormulaReading {
+  const symbols = new Map(variables.map(({ name, symbol }) => [name, symbol]));
+  const reading = readTypedFormula(text, [...symbols.keys()], decimal);
+  if (reading.kind !== "formula") return reading;
+  const { expression } = reading;
+  const tex = toTex(expression, (name) => symbols.get(name) ?? symbolOf(name), { decimal });
+  return { kind: "formula", tex, evaluate: compileFormula(expression) };
+}

@@ -1,0 +1,8 @@
+export { checkAnswer } from "./check-answer";
+export { type FormulaReading, type FormulaSymbols, readFormulaAnswer } from "./formula-answer";
+export { GENERAL_SLIPS } from "./general-slips";
+export { isSameAnswer, markSheet } from "./mark-sheet";
+export type { MarkingOptions, PartMark, SheetMark, Verdict } from "./marks";
+export { firstDeparture, slipTitle } from "./review";
+export { type StudentOptions, typeAnswer } from "./simulated-student";
+export { toleranceOf } from "./tolerances";

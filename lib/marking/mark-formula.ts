@@ -1,0 +1,71 @@
+import type { Evaluate, Values } from "@/lib/formula";
+import type { FormulaPart, Problem } from "@/lib/problem";
+import { DEFAULT_TOLERANCE, type Tolerance, allowedError } from "@/lib/quantity";
+import { SIGN_HINT, WRONG_SIGN } from "./general-slips";
+import { CORRECT, type Judgement, incorrect } from "./marks";
+
+const SAMPLE_COUNT = 32;
+/** Multiples of the roots of primes spread evenly, and never fall into step with each other. */
+const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+/** The ends of a range are left out, since a formula may vanish or be singular there. */
+const MARGIN = 0.02;
+/** Where a formula passes through zero, only floating point is forgiven. */
+const NOISE = 1e-9;
+
+const sampled = new WeakMap<FormulaPart, Values[]>();
+
+function pointsOf(part: FormulaPart): Values[] {
+  const pointAt = (index: number): Values =>
+    new Map(
+      part.variables.map(({ name, from, to }, i) => {
+        const share = ((index + 1) * Math.sqrt(PRIMES[i] ?? i + Math.PI)) % 1;
+        return [name, from + (to - from) * (MARGIN + (1 - 2 * MARGIN) * share)];
+      }),
+    );
+  let points = sampled.get(part);
+  if (!points) {
+    const all = Array.from({ length: SAMPLE_COUNT }, (_, index) => pointAt(index));
+    points = all.filter((point) => Number.isFinite(part.evaluate(point)));
+    sampled.set(part, points);
+  }
+  return points;
+}
+
+function agree(points: Values[], typed: Evaluate, right: Evaluate, tolerance: Tolerance): boolean {
+  const expected = points.map(right);
+  const typical = expected.map(Math.abs).sort((a, b) => a - b)[points.length >> 1];
+  if (typical === undefined) return false;
+  return points.every((point, i) => {
+    const value = expected[i] ?? NaN;
+    const allowed = allowedError(value, tolerance) + NOISE * Math.max(typical, Math.abs(value));
+    return Number.isFinite(value) && Math.abs(typed(point) - value) <= allowed;
+  });
+}
+
+export function isSameFormula(part: FormulaPart, a: Evaluate, b: Evaluate): boolean {
+  const points = pointsOf(part).filter((p) => Number.isFinite(a(p)) || Number.isFinite(b(p)));
+  return agree(points, a, b, { kind: "relative", fraction: 0 });
+}
+
+export function markFormula(
+  problem: Problem,
+  part: FormulaPart,
+  typed: Evaluate,
+  tolerance: Tolerance,
+): Judgement {
+  const points = pointsOf(part);
+  if (agree(points, typed, part.evaluate, tolerance)) return CORRECT;
+
+  // A slip may leave a formula with no value on part of the range, as in sin(phi)^(2/3).
+  const defined = points.filter((point) => Number.isFinite(typed(point)));
+  if (defined.length < points.length / 4) return incorrect(null);
+  const matches = (other: Evaluate): boolean => agree(defined, typed, other, DEFAULT_TOLERANCE);
+  const [slip, another] = problem.slips.filter(({ steps }) => {
+    const formula = steps.get(part.id);
+    return formula && matches(formula.evaluate);
+  });
+  if (slip) return another ? incorrect(null) : incorrect(slip.id, slip.hint);
+  if (matches((point) => -part.evaluate(point))) return incorrect(WRONG_SIGN, SIGN_HINT);
+  const isPartial = defined.length < points.length;
+  return incorrect(null, isPartial ? "This formula has no real value on part of the range." : "");
+}

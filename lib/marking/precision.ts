@@ -1,0 +1,21 @@
+import type { ValueReading } from "@/lib/quantity";
+
+/** Fewer figures than this are taken at face value: "0.4" is 0.400, not anything near 0.4. */
+const FEWEST_FIGURES = 3;
+
+/** The figures that were typed, less any trailing zeros: 1 for "0.400" and for "200". */
+export function figuresNeeded({ value, unitFactor }: ValueReading): number {
+  const [mantissa = ""] = Math.abs(value / unitFactor)
+    .toExponential(11)
+    .split("e");
+  return Math.max(mantissa.replace(".", "").replace(/0+$/, "").length, 1);
+}
+
+/** How far the value in the student's calculator may lie from the one typed, in SI. */
+export function roundingOf(typed: ValueReading): number {
+  if (typed.value === 0) return 0;
+  const wholeDigits = Math.floor(Math.log10(Math.abs(typed.value / typed.unitFactor)) + 1e-12) + 1;
+  // The zeros that end a whole number, as in 16100 rpm, may only be holding places.
+  const figures = typed.figures === wholeDigits ? figuresNeeded(typed) : typed.figures;
+  return 0.5 * 10 ** (wholeDigits - Math.max(figures, FEWEST_FIGURES)) * typed.unitFactor;
+}
