@@ -52,6 +52,7 @@ export async function buildCli() {
       metafile: true,
       logLevel: "warning",
     });
+    await esbuild.stop();
     removeOldChunks(Object.keys(metafile.outputs));
   });
 }
