@@ -47,6 +47,15 @@ program
   );
 
 program
+  .command("certify")
+  .description("check templates over many variants")
+  .argument("[ids...]", "ids, or paths of files (default: the whole catalogue)")
+  .option("--count <n>", "variants in each system of units (default: 1000)")
+  .option("--units <system>", "si or us (default: each that the template offers)")
+  .option("--json", "print one JSON object a line")
+  .action(async (ids, options) => (await import("./commands/certify")).run(ids, options));
+
+program
   .command("check")
   .description(
     "mark single answers, read as JSON lines of {typed, reference, tolerance?, decimal?}",

@@ -15,6 +15,7 @@ interface Style extends TexOptions {
   nameToTex: (name: string) => string;
   /** In an exponent a fraction is written with a slash. */
   small?: boolean;
+  inFraction?: boolean;
 }
 
 const RELATIONS: Record<Comparison, string> = {
@@ -83,8 +84,9 @@ function typesetBinary(node: BinaryNode, style: Style): Piece {
   const { operator } = node;
   if (operator === "^") return typesetPower(node, style);
   if (operator === "/") return typesetQuotient(node, style);
-  const left = typeset(node.left, style);
-  const right = typeset(node.right, style);
+  const side = operator === "+" || operator === "-" ? typesetTerm : typeset;
+  const left = side(node.left, style);
+  const right = side(node.right, style);
   switch (operator) {
     case "*":
       return multiply(left, right, style.cross ?? false);
@@ -103,14 +105,27 @@ function typesetBinary(node: BinaryNode, style: Style): Piece {
   }
 }
 
+/** Inside a fraction, a term such as d/2 keeps its slash, where a second bar would be tiny. */
+function typesetTerm(node: Expression, style: Style): Piece {
+  const isSimpleQuotient =
+    node.kind === "binary" &&
+    node.operator === "/" &&
+    node.right.kind === "number" &&
+    (node.left.kind !== "binary" || node.left.operator === "^") &&
+    node.left.kind !== "unary";
+  if (!style.inFraction || !isSimpleQuotient) return typeset(node, style);
+  const { tex } = typesetQuotient(node, { ...style, small: true });
+  return { tex, binding: tex.startsWith("-") ? Binding.signed : Binding.product };
+}
+
 function typesetQuotient(node: BinaryNode, style: Style): Piece {
   const { left, right } = node;
   if (left.kind === "binary" && left.operator === "/") {
     const below: Expression = { kind: "binary", operator: "*", left: left.right, right };
     return typesetQuotient({ ...node, left: left.left, right: below }, style);
   }
-  const above = typeset(left, style);
-  const below = typeset(right, style);
+  const above = typeset(left, { ...style, inFraction: true });
+  const below = typeset(right, { ...style, inFraction: true });
   if (style.small) {
     const tex = `${atLeast(above, Binding.signed).tex}/${atLeast(below, Binding.power).tex}`;
     return { tex, binding: Binding.sum };

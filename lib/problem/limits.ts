@@ -1,6 +1,7 @@
 /** The most a template may hold. Each is well above real use, and bounds the work it can cause. */
 export const LIMITS = {
   fileBytes: 200_000,
+  yamlTokens: 25_000,
   yamlAliases: 200,
   givens: 30,
   steps: 100,

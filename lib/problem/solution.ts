@@ -5,7 +5,7 @@ import type { FormulaPart, Given, Problem, Step, Variant } from "./problem";
 import { withoutDust } from "./shown";
 import { solve, withSources } from "./solve";
 import { exactTex, printedGiven } from "./typeset";
-import { chooseFigures } from "./working-figures";
+import { chooseFigures, type Line } from "./working-figures";
 
 /** Reads "symbol = formula = substituted = result". Those four are TeX, apart so they can wrap. */
 export interface SolutionLine {
@@ -42,13 +42,18 @@ function conversionOf(unit: string): Conversion | undefined {
   return CONVERSIONS.get(parseUnit(unit).symbol);
 }
 
+/** The key of a step's value in the unit asked for. No name of a step has a space. */
+function asAsked(name: string): string {
+  return `${name} as asked`;
+}
+
 /** The worked solution in this variant's numbers. Steps that lead to no part are left out. */
 export function workSolution(
   problem: Problem,
   variant: Variant,
   decimal: DecimalMark = ".",
 ): SolutionLine[] {
-  const values = solve(problem, variant.shown);
+  const values = new Map(solve(problem, variant.shown));
   const asked = new Set(problem.parts.map(({ id }) => id));
   const needed = withSources(problem, asked);
   const steps = problem.steps.filter(({ name }) => needed.has(name));
@@ -64,8 +69,20 @@ export function workSolution(
     const conversion = conversionOf(printedGiven(given, variant).unit);
     if (conversion && needed.has(given.name)) workingUnits.set(given.name, conversion.unit);
   }
+  // An answer that is converted back is one more line whose printed figures must work.
+  const backLines: Line[] = [];
+  for (const { name, units } of steps) {
+    if (!asked.has(name) || units[variant.units] === workingUnits.get(name)) continue;
+    workingUnits.set(asAsked(name), units[variant.units]);
+    values.set(asAsked(name), valueOf(values, name));
+    backLines.push({
+      name: asAsked(name),
+      inputs: [name],
+      evaluate: (keyed) => valueOf(keyed, name),
+    });
+  }
   const factors = new Map([...workingUnits].map(([name, unit]) => [name, parseUnit(unit).factor]));
-  const figures = chooseFigures(steps, values, factors);
+  const figures = chooseFigures([...steps, ...backLines], values, factors);
 
   function roundedTex(name: string, unit: string): string {
     const number = valueOf(values, name) / parseUnit(unit).factor;
@@ -94,9 +111,8 @@ export function workSolution(
     };
   }
 
-  function stepLine({ name, symbol, explain, expression, inputs, units }: Step): SolutionLine {
-    const unit = units[variant.units];
-    const convertBack = asked.has(name) && unit !== workingUnits.get(name);
+  function stepLine({ name, symbol, explain, expression, inputs }: Step): SolutionLine {
+    const results = [name, asAsked(name)].filter((result) => workingUnits.has(result));
     const isBare = inputs.length === 0 || expression.kind === "name";
     return {
       name,
@@ -105,7 +121,7 @@ export function workSolution(
       symbol,
       formula: toTex(expression, (input) => symbols.get(input) ?? symbolOf(input), { decimal }),
       substituted: isBare ? null : toTex(expression, valueTex, { decimal, cross: true }),
-      result: convertBack ? `${valueTex(name)} = ${roundedTex(name, unit)}` : valueTex(name),
+      result: results.map(valueTex).join(" = "),
     };
   }
 

@@ -1,10 +1,12 @@
 import type { Values } from "@/lib/formula";
 import { roundToFigures } from "@/lib/quantity";
-import { valueOf, type Step } from "./problem";
+import { valueOf, type Formula } from "./problem";
 
 /** The figures that honest work keeps, unless a template asks for more. */
 export const USUAL_FIGURES = 4;
 const MOST_FIGURES = 12;
+
+export type Line = Pick<Formula, "inputs" | "evaluate"> & { name: string };
 
 /**
  * How many figures to print of each rounded value, so that keying in any printed line gives its
@@ -12,7 +14,7 @@ const MOST_FIGURES = 12;
  * `factors` has the size of the printed unit of every value that is rounded.
  */
 export function chooseFigures(
-  steps: readonly Step[],
+  steps: readonly Line[],
   values: Values,
   factors: ReadonlyMap<string, number>,
 ): Map<string, number> {
@@ -24,7 +26,7 @@ export function chooseFigures(
   }
 
   /** The input whose rounding does most harm, or undefined if the line works as printed. */
-  function culprit(step: Step): string | undefined {
+  function culprit(step: Line): string | undefined {
     const exact = valueOf(values, step.name);
     const rounded = step.inputs.filter((name) => figures.has(name));
     const keyIn = (names: string[]): number => {

@@ -1,4 +1,4 @@
-import { parseDocument, type YAMLError } from "yaml";
+import { Lexer, LineCounter, parseDocument, type YAMLError } from "yaml";
 import { messageOf, TemplateError } from "./faults";
 import { LIMITS } from "./limits";
 
@@ -19,11 +19,19 @@ export function requireFileSize(bytes: number): void {
 export function readYaml(source: Uint8Array | string): unknown {
   requireFileSize(source.length);
   const text = (typeof source === "string" ? source : decode(source)).replace(/\r\n?/g, "\n");
+  requireFewTokens(text);
   let data: unknown;
   try {
-    const document = parseDocument(text, { schema: "core", resolveKnownTags: false });
+    const lineCounter = new LineCounter();
+    const document = parseDocument(text, {
+      schema: "core",
+      resolveKnownTags: false,
+      prettyErrors: false,
+      logLevel: "error",
+      lineCounter,
+    });
     const [fault] = [...document.errors, ...document.warnings];
-    if (fault) throw new Error(describeYamlError(fault));
+    if (fault) throw new Error(describeYamlError(fault, lineCounter));
     data = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
   } catch (error) {
     const message = messageOf(error);
@@ -34,10 +42,20 @@ export function readYaml(source: Uint8Array | string): unknown {
   return data;
 }
 
-function describeYamlError({ code, message, linePos }: YAMLError): string {
+/** The parser's time grows with the square of a map's size, so count before parsing. */
+function requireFewTokens(text: string): void {
+  const tokens = new Lexer().lex(text);
+  for (let count = 0; !tokens.next().done; count++) {
+    if (count >= LIMITS.yamlTokens) {
+      refuse(`The file may have at most ${LIMITS.yamlTokens} keys, values and marks.`);
+    }
+  }
+}
+
+function describeYamlError({ code, message, pos }: YAMLError, lines: LineCounter): string {
   if (code === "RESOURCE_EXHAUSTION") return TOO_DEEP;
-  const cause = message.replace(/ at line \d+, column \d+:[^]*/, "");
-  return `The YAML cannot be read${linePos ? ` at line ${linePos[0].line}` : ""}: ${cause}.`;
+  if (code === "MULTIPLE_DOCS") return "The file must hold one template, with no second ---.";
+  return `The YAML cannot be read at line ${lines.linePos(pos[0]).line}: ${message}.`;
 }
 
 /** A few aliases can still make a small file endless, or very large, once they are followed. */

@@ -13,6 +13,7 @@ describe("typesetting symbols", () => {
     ["-h*F/V", String.raw`-\frac{h\,F}{V}`],
     ["(-a + b)/c", String.raw`\frac{-a + b}{c}`],
     ["a/b/c", String.raw`\frac{a}{b\,c}`],
+    ["(r - d^2/4)/e", String.raw`\frac{r - d^{2}/4}{e}`],
     ["x*2", String.raw`x \times 2`],
     ["2*(a/b)", String.raw`2 \times \frac{a}{b}`],
     ["(-x)^2", "(-x)^{2}"],

@@ -1,0 +1,64 @@
+import { drawWithRecord, TemplateError } from "@/lib/problem";
+import type { Draw, Problem, UnitSystem } from "@/lib/problem";
+import { report, type Check, type Sample } from "./check";
+import { checkNearZero } from "./near-zero";
+import { checkCopying, checkGuessing, checkRounding } from "./sheets";
+import { checkDimensions, checkFigure, checkSound } from "./soundness";
+import { checkDistinct, checkDraws, LEAST_ACCEPTED, LOOSEN_ADVICE } from "./variety";
+
+export type { Check, CheckId } from "./check";
+
+export const CERTIFIED_VARIANTS = 1000;
+
+export interface Certificate {
+  units: UnitSystem;
+  /** How many variants were examined. */
+  variants: number;
+  passed: boolean;
+  checks: Check[];
+}
+
+/** Examines a problem in one system of units. The seeds are fixed, and so is the outcome. */
+export function certify(
+  problem: Problem,
+  units: UnitSystem,
+  count: number = CERTIFIED_VARIANTS,
+): Certificate {
+  const draws: Draw[] = [];
+  const checks = [checkDimensions(problem)];
+  try {
+    drawSample(problem, units, count, draws);
+    checks.push(...examine({ problem, units, draws }));
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    const finding = `The draws ran out at variant ${draws.length + 1} (they never may)`;
+    checks.push(report("draws", 0, finding, `${error.message} ${LOOSEN_ADVICE}`));
+  }
+  return { units, variants: draws.length, passed: checks.every(({ passed }) => passed), checks };
+}
+
+/** Stops early once the check on draws is sure to fail, which bounds the work. */
+function drawSample(problem: Problem, units: UnitSystem, count: number, draws: Draw[]): void {
+  let tries = 0;
+  while (draws.length < count) {
+    const draw = drawWithRecord(problem, `certify-${draws.length + 1}`, units);
+    draws.push(draw);
+    tries += draw.rejections.length + 1;
+    if (tries > count / LEAST_ACCEPTED) return;
+  }
+}
+
+function examine(sample: Sample): Check[] {
+  const draws = checkDraws(sample);
+  if (!draws.passed) return [draws];
+  return [
+    draws,
+    checkSound(sample),
+    checkFigure(sample),
+    checkNearZero(sample),
+    checkDistinct(sample),
+    checkRounding(sample),
+    ...checkCopying(sample),
+    ...checkGuessing(sample),
+  ];
+}
