@@ -30,7 +30,7 @@ const PHRASES: Rewrite[] = [
   [/(?<=\S) x (?=\S)/g, "*"],
 ];
 
-const NAME = /^(?:°[CFR](?!\p{L})|[°%‰"']|\p{L}+(?:_[fm])?)/iu;
+const NAME = /^(?:°[CFR](?!\p{L})|[°%"']|\p{L}+(?:_[fm])?)/iu;
 const TIMES = /^ ?[*·.-] ?|^ /;
 const POWERS = [
   /^ ?\^ ?([+-]? ?\d+(?:\.\d+)?)/,

@@ -61,7 +61,6 @@ function withPrefixes(unit: NamedUnit, usual: string[]): NamedUnit[] {
 export const NAMED_UNITS: readonly NamedUnit[] = [
   ...kind({}, [
     ["%", 0.01, "percent pct"],
-    ["‰", 1e-3, "permille"],
     ["ppm", 1e-6, ""],
     ["µε", 1e-6, "microstrain"],
   ]),
