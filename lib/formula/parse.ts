@@ -32,11 +32,19 @@ function parse(text: string): Expression {
   if (text.trim() === "") throw new FormulaError("The formula is empty.");
   let syntax: Syntax;
   try {
-    syntax = readSyntax(text);
+    syntax = readSyntax(withKeyboardSigns(text));
   } catch (error) {
     throw new FormulaError(explainSyntaxError(error));
   }
   return convert(syntax, 0);
+}
+
+/** A formula pasted from a document has typeset dashes, products and spaces. */
+function withKeyboardSigns(text: string): string {
+  return text
+    .replace(/[‐-―−]/g, "-")
+    .replace(/[×·⋅]/g, "*")
+    .replace(/\s/g, " ");
 }
 
 function explainSyntaxError(error: unknown): string {

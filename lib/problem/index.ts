@@ -24,6 +24,6 @@ export type { Template } from "./schema";
 export { workSolution, type SolutionLine } from "./solution";
 export { answersOf, rework, solve, withSources, type Changes } from "./solve";
 export { listGivens, writeStatement, type ListedGiven } from "./statement";
-export { commonest, drawVariant, drawWithRecord, unitSystemOf, type Draw } from "./variant";
+export { commonest, drawVariant, drawWithRecord, type Draw } from "./variant";
 export { readYaml, requireFileSize } from "./yaml";
 export { USUAL_FIGURES } from "./working-figures";

@@ -35,6 +35,7 @@ function faultsOf(issue: Issue, parent: PropertyKey[]): Fault[] {
     case "unrecognized_keys":
       return issue.keys.map((key) => at("There is no such field. Check its spelling.", key));
     case "invalid_type":
+      if (issue.input === null) return [at("This is empty.")];
       return [at(`Expected ${KINDS.get(issue.expected) ?? issue.expected}.`)];
     case "invalid_key":
       return issue.issues.map(({ message }) => at(message));

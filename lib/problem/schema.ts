@@ -90,7 +90,7 @@ const slip = z.strictObject({
 });
 
 export const templateSchema = z.strictObject({
-  format: z.literal(1, "This version of Hookwork reads format 1 only."),
+  format: z.literal(1, "This version of Hookwork reads format 1 only. Write 1, without quotes."),
   id: slug,
   title: line,
   topic: slug,

@@ -15,8 +15,6 @@ const SLACK = 1e-9;
 /** Rows are kept for some tries, so that a material which often breaks a rule is not rare. */
 const TRIES_PER_ROW = 20;
 
-const US_UNIT = /(?<![a-z])(in|inch|inches|ft|mil|thou|lb[fm]?|kip|[km]?psi|ksi|slug|hp)\b/i;
-
 export interface Draw {
   variant: Variant;
   /** The givens, hidden columns and steps, in SI. */
@@ -143,19 +141,4 @@ function findUnsound(problem: Problem, values: Map<string, number>): Fault | und
     return { path: `steps.${name}`, message };
   }
   return undefined;
-}
-
-/** The system that most of these givens are written in, for givens that come without a variant. */
-export function unitSystemOf(
-  problem: Problem,
-  shown: Readonly<Record<string, string>>,
-): UnitSystem {
-  let votesForUs = 0;
-  for (const { name, units } of problem.givens) {
-    if (units.si === units.us) continue;
-    const text = shown[name] ?? "";
-    if (US_UNIT.test(text)) votesForUs++;
-    else votesForUs--;
-  }
-  return votesForUs > 0 ? "us" : "si";
 }

@@ -1,5 +1,6 @@
 import { loadIdOrFile } from "@/lib/catalogue";
-import { answersOf, solve, unitSystemOf } from "@/lib/problem";
+import { unitSystemOf } from "@/lib/marking/unit-system";
+import { answersOf, solve } from "@/lib/problem";
 import { printJson, printLine } from "../output";
 import { printAnswers } from "../problem-io";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { answersOf, drawVariant, GivenError, rework, solve, unitSystemOf } from "@/lib/problem";
+import { answersOf, drawVariant, GivenError, rework, solve } from "@/lib/problem";
 import { shaft, SHAFT_GIVENS } from "../../support/shaft";
 
 const problem = shaft();
@@ -94,8 +94,7 @@ describe("drawing a variant", () => {
 
   it("uses the template's own units unless told otherwise", () => {
     const { units, shown } = drawVariant(shaft({ defaultUnits: "us" }), "a");
-    expect([units, unitSystemOf(problem, shown)]).toEqual(["us", "us"]);
-    expect(unitSystemOf(problem, SHAFT_GIVENS)).toBe("si");
+    expect([units, shown.L]).toEqual(["us", expect.stringMatching(/ in$/)]);
     expect(() => drawVariant(shaft({ "givens.L.us": undefined }), "a", "us")).toThrow(
       "no US units",
     );
