@@ -6,8 +6,10 @@ export const MAX_ANSWER_LENGTH = 200;
 
 export const TWO_ANSWERS = "This looks like more than one answer. Give just one.";
 
-const EQUALS = /[=≈≃≅:]+|~=?/;
-const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|circa|ca\.) ?/i;
+const EQUALS = /[=≈≃≅:]+|~=?| is /;
+const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|circa|ca\.) ?| \(?approx\.?\)?$/i;
+/** Quotation marks round the whole, or the apostrophe that keeps a spreadsheet's cell as text. */
+const QUOTED = /^["'`](.+?)["'`]?$/;
 /** Names such as "σ_max", "h/h0" and "P/A", but nothing with a number of its own. */
 const LABEL = /^(?:\(*[\p{L}|∴](?:[\p{L}\p{M} _|/*·()',.]|(?<=[\p{L}_\d])\d|\^\d)*)?$/u;
 
@@ -30,8 +32,9 @@ export function bareAnswer(text: string): string | null {
   if (!pieces.every((piece) => LABEL.test(piece.trim()))) throw new Unreadable(TWO_ANSWERS);
   const bare = answer
     .trim()
+    .replace(QUOTED, "$1")
     .replace(HEDGE, "")
-    .replace(/(?<![.,;]) ?[.,;]$/, "");
+    .replace(/(?<![.,;]) ?(?:[.,;]|(?<=\D)!)$/, "");
   if (bare === "") throw new Unreadable("The answer itself is missing.");
   return bare;
 }

@@ -29,10 +29,20 @@ function roundDigits(size: number, wanted: number): Rounded {
   return { digits: digits.slice(0, figures), exponent: Number(exponent) + digits.length - figures };
 }
 
+/** Enough to lift a decimal half that binary stores a little low, as it does 1.005. */
+const NUDGE = 1 + 2 * Number.EPSILON;
+
+/** The value that `formatNumber` would print, found without making text, which is slow. */
 export function roundToFigures(value: number, figures: number): number {
-  if (!Number.isFinite(value)) return value;
-  const { digits, exponent } = roundDigits(Math.abs(value), figures);
-  return Math.sign(value) * Number(`${digits}e${exponent - digits.length + 1}`);
+  const size = Math.abs(value);
+  if (!(size > 1e-290 && size < 1e290)) return value;
+  const places = figures - 1 - Math.floor(Math.log10(size));
+  const scale = 10 ** Math.abs(places);
+  const rounded =
+    places < 0
+      ? Math.round((size / scale) * NUDGE) * scale
+      : Math.round(size * scale * NUDGE) / scale;
+  return Math.sign(value) * rounded;
 }
 
 /** The digits with their point, and the power of ten that is left over (0 for none). */

@@ -31,8 +31,10 @@ export type Reading =
   { kind: "blank" } | { kind: "invalid"; message: string; choices: Choice[] } | ValueReading;
 
 const SENSE = / ?[(,]? ?\b(?:in )?(tension|tensile|compression|compressive)\)?$| ?\(([TC])\)$/i;
-/** "1.062 x 108" is what a PDF makes of 1.062 × 10⁸, and "e^8" is E notation half remembered. */
-const DOUBTFUL_POWER = /(?<=\d) ?(?:[*·x] ?10 ?([1-9]\d?)|\*? ?e\^\(?([+-]?\d+)\)?)(?![\d.,^])/i;
+/** "1.062 x 108" is what a PDF makes of 1.062 × 10⁸, and "e^8" or "x10e8" mixes two notations. */
+const DOUBTFUL_POWER =
+  /(?<=\d) ?(?:[*·x] ?10 ?([1-9]\d?)|(?:\*? ?e\^|\.10\^| ?[*·x] ?10e)\(?([+-]?\d+)\)?)(?![\d.,^])/i;
+const BRACKETED = /^[([]([^()[\]]+)[)\]]$/;
 const RAISED_POINT = /^([+-]? ?\d+)·(?!10 ?[-+^])(\d+)/;
 
 function choice(text: string): Choice {
@@ -98,7 +100,7 @@ const LARGEST = 1e200;
 function readValue(bare: string, options: ReadingOptions): ValueReading {
   const decimal = options.decimal ?? ".";
   askAboutNotation(bare, decimal);
-  const number = readNumber(withoutSense(bare), decimal);
+  const number = readNumber(withoutSense(bare.replace(BRACKETED, "$1")), decimal);
   const unit = unitOf(number, options);
   const value = number.value * unit.factor;
   if (!(Math.abs(value) < LARGEST)) throw new Unreadable("This number is too large.");

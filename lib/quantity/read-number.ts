@@ -20,7 +20,8 @@ const MIXED_FRACTION = /^(\d+)(?: |-)(\d+) ?\/ ?(\d+)(?![\d.,])/;
 const SIGNED = String.raw`(?:[({[] ?([+-]? ?\d+) ?[)}\]]|([+-]? ?\d+)(?![.,]?\d))`;
 const TEN_TO = String.raw`10 ?\^ ?${SIGNED}`;
 const EXPONENTS = [
-  String.raw` ?e ?${SIGNED}`,
+  String.raw` ?ee? ?${SIGNED}`,
+  String.raw` ?[*·x] ?1e${SIGNED}`,
   String.raw`(?:d(?=[+-])|\*\^)${SIGNED}`,
   String.raw` ?[*·x] ?${TEN_TO}`,
   String.raw` ${TEN_TO}`,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeKind, formatQuantity, parseUnit, readAnswer } from "@/lib/quantity";
-import { parseTolerance, withinTolerance } from "@/lib/quantity";
+import { formatNumber, parseTolerance, roundToFigures, withinTolerance } from "@/lib/quantity";
 import { NAMED_UNITS } from "@/lib/quantity/unit-table";
 
 const SEED = 3;
@@ -82,5 +82,21 @@ test("the boundary of a tolerance is inside, and a little beyond it is outside",
       },
     ),
     { seed: SEED, numRuns: 2000 },
+  );
+});
+
+test("a decimal half rounds away from zero, as a value and as text", () => {
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 1, max: 999_999 }),
+      fc.integer({ min: -12, max: 12 }),
+      (n, power) => {
+        const [half, figures] = [-Number(`${n}.5e${power}`), String(n).length];
+        const expected = -Number(`${n + 1}e${power}`);
+        expect(roundToFigures(half, figures)).toBe(expected);
+        expect(Number(formatNumber(half, figures, { ascii: true }))).toBe(expected);
+      },
+    ),
+    { seed: SEED, numRuns: 5000 },
   );
 });
