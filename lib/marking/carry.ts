@@ -1,12 +1,14 @@
-import { type Values, inDomain, valueOf } from "@/lib/problem";
+import { type Values, inDomain, rework, valueOf } from "@/lib/problem";
 import { allowedError } from "@/lib/quantity";
+import { type Estimate, POWER_OF_TEN, ROUNDED_EARLY, WRONG_SIGN } from "./general-slips";
 import { type Lineage, sourcesOf } from "./lineage";
 import { incorrect } from "./marks";
-import { type Answer, type Attempt, type Outcome, type Retraced, type Sheet } from "./working";
-import { earlierAnswers, isCorrect, retrace } from "./working";
+import { type Answer, type Attempt, type Outcome, type Sheet } from "./working";
+import { changesFor, earlierAnswers, isCorrect, retrace } from "./working";
 
 /** The student's own way to a part: the wrong answers that it starts from, and where it leads. */
-export interface Route extends Retraced {
+export interface Route extends Estimate {
+  used: Answer[];
   sources: Answer[];
 }
 
@@ -15,18 +17,28 @@ export function routeFrom(sheet: Sheet, lineage: Lineage, used: Answer[]): Route
   const names = sourcesOf(lineage.problem, lineage.part.step, isUsed);
   const sources = used.filter((answer) => !isCorrect(answer) && names.includes(answer.part.id));
   if (sources.length === 0) return null;
-  const route = { ...retrace(sheet, lineage, used), sources };
-  return Number.isFinite(route.value) && route.value !== 0 ? route : null;
+  const { value, spread } = retrace(sheet, lineage, used);
+  return Number.isFinite(value) && value !== 0 ? { value, spread, used, sources } : null;
 }
 
-/** The sets of earlier answers that the student may have worked from, the likeliest first. */
-function* choicesOf(earlier: Answer[]): Generator<Answer[]> {
+const SLIPS_OF_THE_PEN = new Set<string | null>([WRONG_SIGN, POWER_OF_TEN, ROUNDED_EARLY]);
+
+/** The ways in which the student may have used their earlier answers, the likeliest first. */
+function* routesOf(sheet: Sheet, lineage: Lineage): Generator<Route | null> {
+  const earlier = earlierAnswers(sheet, lineage);
   const wrong = earlier.filter((answer) => !isCorrect(answer));
   if (wrong.length === 0) return;
-  yield wrong;
-  if (wrong.length < earlier.length) yield earlier;
-  // One wrong answer may have been a slip of the pen that never entered the working.
-  if (wrong.length > 1) yield* wrong.map((unused) => wrong.filter((answer) => answer !== unused));
+  yield routeFrom(sheet, lineage, wrong);
+  if (wrong.length < earlier.length) yield routeFrom(sheet, lineage, earlier);
+  // A lost sign, prefix or figure may never have entered the working. Setting aside any other
+  // answer would give a copied sheet one more chance to fit.
+  for (const unused of wrong.filter(({ judgement }) => SLIPS_OF_THE_PEN.has(judgement.mistake))) {
+    yield routeFrom(
+      sheet,
+      lineage,
+      wrong.filter((answer) => answer !== unused),
+    );
+  }
 }
 
 function isPhysical({ problem, part, earlier }: Lineage, values: Values): boolean {
@@ -41,9 +53,10 @@ function isExplained(route: Route): boolean {
   return route.sources.every((answer) => answer.isExplained);
 }
 
-export function isPossible(lineage: Lineage, route: Route): boolean {
+export function isPossible(sheet: Sheet, lineage: Lineage, route: Route): boolean {
   if (route.sources.some(({ typed }) => typed.value === 0)) return false;
-  return isExplained(route) || isPhysical(lineage, route.values);
+  if (isExplained(route)) return true;
+  return isPhysical(lineage, rework(lineage.problem, sheet.solved, changesFor(sheet, route.used)));
 }
 
 /** Halving a made-up number is no work, so such a step needs one answer that shows some. */
@@ -80,10 +93,9 @@ function refused(route: Route, reason: string): Outcome {
 export function carryForward(sheet: Sheet, lineage: Lineage, attempt: Attempt): Outcome | null {
   if (attempt.typed.value === 0) return null;
   let refusal: Outcome | null = null;
-  for (const used of choicesOf(earlierAnswers(sheet, lineage))) {
-    const route = routeFrom(sheet, lineage, used);
+  for (const route of routesOf(sheet, lineage)) {
     if (!route || !follows(attempt, route)) continue;
-    if (!isPossible(lineage, route)) {
+    if (!isPossible(sheet, lineage, route)) {
       refusal ??= refused(route, "no credit carries from zero or from an impossible value");
     } else if (!showsWork(sheet, lineage)) {
       refusal ??= refused(route, "so short a step earns nothing until the work before it is sound");

@@ -1,8 +1,8 @@
-import { type Changes, type Step, rework, valueOf } from "@/lib/problem";
+import { type Changes, type Step, valueOf } from "@/lib/problem";
 import { parseUnit, roundToFigures } from "@/lib/quantity";
 import { ROUNDED_EARLY, type Suspect } from "./general-slips";
 import type { Lineage } from "./lineage";
-import { type Attempt, type Sheet, earlierAnswers, isCorrect } from "./working";
+import { type Attempt, type Sheet, earlierAnswers, isCorrect, workAgain } from "./working";
 
 const FIGURES = [1, 2, 3, 4, 5];
 /** People round 0.392 to 0.4, but not 0.14 to 0.1. Two figures never move a value further. */
@@ -17,7 +17,7 @@ export function roundingSuspects(sheet: Sheet, lineage: Lineage, attempt: Attemp
   const suspect = (name: string, changes: Changes): Suspect => ({
     id: ROUNDED_EARLY,
     hint: `A value was rounded too early, and this result is sensitive to it. Keep more figures in ${name}.`,
-    value: valueOf(rework(lineage.problem, sheet.solved, changes), lineage.part.id),
+    value: workAgain(sheet, lineage, changes),
     spread: 0,
     without: reference,
   });

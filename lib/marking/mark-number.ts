@@ -20,7 +20,7 @@ function suspectsOf(sheet: Sheet, lineage: Lineage, attempt: Attempt): Suspect[]
   const route = routeFrom(sheet, lineage, wrong);
   return [
     ...onTopOf([], { value: attempt.reference, spread: 0 }),
-    ...(route && isPossible(lineage, route) ? onTopOf(wrong, route) : []),
+    ...(route && isPossible(sheet, lineage, route) ? onTopOf(route.sources, route) : []),
     ...roundingSuspects(sheet, lineage, attempt),
   ];
 }

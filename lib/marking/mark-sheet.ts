@@ -64,6 +64,7 @@ export function markSheet(
   const textOf = ({ id }: Part): string => (Object.hasOwn(typed, id) && typed[id]) || "";
 
   const answers = new Map<string, Answer>();
+  const sheet = { solved, units, answers };
   const marks = new Map<Part, PartMark>();
   for (const lineage of lineagesOf(problem)) {
     const { part } = lineage;
@@ -79,7 +80,7 @@ export function markSheet(
       tolerance: toleranceOf(problem, part, options),
       unitFactor: parseUnit(part.step.units[units]).factor,
     };
-    const outcome = markNumber({ solved, units, answers }, lineage, attempt);
+    const outcome = markNumber(sheet, lineage, attempt);
     answers.set(part.id, Object.assign(attempt, outcome));
     marks.set(part, toMark(outcome.judgement, options, reading.readAs, reading.value));
   }

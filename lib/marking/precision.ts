@@ -1,14 +1,15 @@
-import type { ValueReading } from "@/lib/quantity";
+import { type ValueReading, roundToFigures } from "@/lib/quantity";
 
 /** Fewer figures than this are taken at face value: "0.4" is 0.400, not anything near 0.4. */
 const FEWEST_FIGURES = 3;
 
 /** The figures that were typed, less any trailing zeros: 1 for "0.400" and for "200". */
-export function figuresNeeded({ value, unitFactor }: ValueReading): number {
-  const [mantissa = ""] = Math.abs(value / unitFactor)
-    .toExponential(11)
-    .split("e");
-  return Math.max(mantissa.replace(".", "").replace(/0+$/, "").length, 1);
+export function figuresNeeded({ value, unitFactor, figures }: ValueReading): number {
+  const number = value / unitFactor;
+  let needed = 1;
+  while (needed < figures && Math.abs(roundToFigures(number, needed) / number - 1) > 1e-13)
+    needed++;
+  return needed;
 }
 
 /** How far the value in the student's calculator may lie from the one typed, in SI. */

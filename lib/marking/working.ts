@@ -1,5 +1,4 @@
-import { type NumberPart, type Slip, type Step, type UnitSystem, type Values } from "@/lib/problem";
-import { rework, valueOf } from "@/lib/problem";
+import type { Changes, NumberPart, Slip, Step, UnitSystem, Values } from "@/lib/problem";
 import { type Tolerance, type ValueReading, withinTolerance } from "@/lib/quantity";
 import type { Estimate } from "./general-slips";
 import type { Lineage } from "./lineage";
@@ -29,6 +28,7 @@ export interface Sheet {
   solved: Values;
   units: UnitSystem;
   answers: ReadonlyMap<string, Answer>;
+  scratch?: Map<string, number>;
 }
 
 export function isRight(attempt: Attempt, value: number): boolean {
@@ -43,30 +43,51 @@ export function earlierAnswers(sheet: Sheet, lineage: Lineage): Answer[] {
   return lineage.earlier.flatMap(({ name }) => sheet.answers.get(name) ?? []);
 }
 
-export interface Retraced extends Estimate {
-  values: Values;
+/**
+ * Works a part again with changes. Diagnosis does this dozens of times, so the steps that lead
+ * to the part are written over in the sheet's `scratch` and nothing is copied.
+ */
+export function workAgain(sheet: Sheet, lineage: Lineage, changes: Changes): number {
+  const { fixed, slip, adjust } = changes;
+  const values = (sheet.scratch ??= new Map(sheet.solved));
+  let value = NaN;
+  for (const step of lineage.problem.steps) {
+    const known = fixed?.get(step.name);
+    value = known ?? (slip?.steps.get(step.name) ?? step).evaluate(values);
+    if (known === undefined && adjust) value = adjust(value, step);
+    values.set(step.name, value);
+  }
+  return value;
+}
+
+/** The changes that put the answers `used` in place of the reference's. */
+export function changesFor(sheet: Sheet, used: Answer[]): Changes & { fixed: Map<string, number> } {
+  const fixed = new Map<string, number>();
+  for (const { part, typed } of used) fixed.set(part.id, typed.value);
+  // A step that the student got right cannot have been far off in their working.
+  const adjust = (value: number, step: Step): number => {
+    const answer = sheet.answers.get(step.name);
+    return answer && isCorrect(answer) && !isRight(answer, value) ? answer.reference : value;
+  };
+  return { fixed, adjust };
 }
 
 /** Near a singularity rounding could excuse anything, so its effect is capped. */
 const WIDEST_SPREAD = 0.5;
 
 /** Works a part as the student may have: from the answers `used`, and with a slip if one is given. */
-export function retrace(sheet: Sheet, lineage: Lineage, used: Answer[], slip?: Slip): Retraced {
-  // A step that the student got right cannot have been far off in their working.
-  const adjust = (value: number, step: Step): number => {
-    const answer = sheet.answers.get(step.name);
-    return answer && isCorrect(answer) && !isRight(answer, value) ? answer.reference : value;
-  };
-  const fixed = new Map(used.map(({ part, typed }) => [part.id, typed.value]));
-  const work = (): Values => rework(lineage.problem, sheet.solved, { fixed, slip, adjust });
-  const values = work();
-  const value = valueOf(values, lineage.part.id);
+export function retrace(sheet: Sheet, lineage: Lineage, used: Answer[], slip?: Slip): Estimate {
+  const changes = changesFor(sheet, used);
+  changes.slip = slip;
+  const value = workAgain(sheet, lineage, changes);
 
   let spread = 0;
-  for (const { part, typed } of used.filter((answer) => !isCorrect(answer))) {
-    fixed.set(part.id, typed.value + roundingOf(typed));
-    spread += Math.abs(valueOf(work(), lineage.part.id) - value) || 0;
-    fixed.set(part.id, typed.value);
+  for (const answer of used) {
+    if (isCorrect(answer)) continue;
+    const { part, typed } = answer;
+    changes.fixed.set(part.id, typed.value + roundingOf(typed));
+    spread += Math.abs(workAgain(sheet, lineage, changes) - value) || 0;
+    changes.fixed.set(part.id, typed.value);
   }
-  return { values, value, spread: Math.min(spread, WIDEST_SPREAD * Math.abs(value)) };
+  return { value, spread: Math.min(spread, WIDEST_SPREAD * Math.abs(value)) };
 }

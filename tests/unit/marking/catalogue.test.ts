@@ -62,7 +62,7 @@ describe.each(cases)("$id in $units units", ({ id, units }) => {
     let tried = 0;
     for (const [i, shown] of variants.entries()) {
       const solved = solve(problem, shown);
-      // A tenth off would make some small differences negative, so the error may go either way.
+      // The error goes both ways, since one of them may make a small difference negative.
       const wrong = solved.get(part.id) * (i % 2 === 0 ? 1.13 : 0.87);
       const values = rework(problem, solved, { fixed: new Map([[part.id, wrong]]) });
       const isPossible =
