@@ -10,9 +10,7 @@ import {
 } from "@/lib/problem";
 import type { Problem } from "@/lib/problem";
 import { extendFamily, isFields } from "./families";
-
-/** In teaching order. Any other topic follows these. */
-const TOPICS = ["curved-beams", "hooks-and-links", "deflections", "fits-and-disks", "thin-walled"];
+import { TOPICS } from "./topics";
 
 const EXTENSION = ".yaml";
 
@@ -51,7 +49,7 @@ export function catalogueIds(): string[] {
 function placeOf(id: string): { id: string; rank: number; order: number } {
   const source = namingFile(id + EXTENSION, () => sourceOf(id));
   const { topic, order } = isFields(source) ? source : {};
-  const rank = TOPICS.findIndex((known) => known === topic);
+  const rank = TOPICS.findIndex((known) => known.id === topic);
   return {
     id,
     rank: rank < 0 ? TOPICS.length : rank,

@@ -14,7 +14,6 @@ export function slipTitle(problem: Problem, mistakeId: string): string {
  */
 export function firstDeparture(
   problem: Problem,
-  _shown: Readonly<Record<string, string>>,
   marks: Readonly<Record<string, Pick<PartMark, "verdict" | "mistake">>>,
 ): string | null {
   const verdicts = new Map(Object.entries(marks).map(([id, { verdict }]) => [id, verdict]));

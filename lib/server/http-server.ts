@@ -43,6 +43,8 @@ export function createHttpServer(settings: ServerSettings, handle: Handler): Ser
 
     request.once("oversize", () => refuseOversize(request, response));
     stampOrigin(request.headers, origin);
+    // Next does not tell a page its own address, which sign-in needs in order to return to it.
+    request.headers["x-hookwork-path"] = request.url?.replace(/[?&]_rsc=[^&]*/, "");
     handle(request, response).catch((error: unknown) => {
       console.error(error);
       refuse(response, 500, "Something went wrong on the server. Please try again.");

@@ -42,6 +42,7 @@ givens:
     us: { from: 9, to: 26, step: 0.5, unit: ksi }
 
 possible:
+  - { rule: e < d/2, message: The neutral axis must lie inside the bar. }
   - rule: sigma_allow > 4*P/(pi*d^2)
     message: The load P alone already stresses the bar to sigma_allow or beyond, so no offset is possible.
 

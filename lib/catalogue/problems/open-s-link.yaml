@@ -43,6 +43,8 @@ givens:
     us: { from: 50, to: 1800, step: 10, unit: lbf }
 
 possible:
+  - { rule: e_a < d/2, message: The neutral axis at A must lie inside the rod. }
+  - { rule: e_b < d/2, message: The neutral axis at B must lie inside the rod. }
   - {
       rule: ra > d/2,
       message: The centre-line radius ra must be more than half the rod diameter d.,

@@ -43,7 +43,7 @@ describe("the S link", () => {
     expect(score).toBeCloseTo(5 / 6);
     expect(parts.e_b.message).toMatch(/more figures in e_b/);
     expect(parts.sigma_b.message).toMatch(/neutral axis at B.*still wrong/);
-    expect(firstDeparture(problem, shown, parts)).toBe("e_b");
+    expect(firstDeparture(problem, parts)).toBe("e_b");
     expect(markSheet(problem, shown, typed, { carriedCredit: 0.5 }).score).toBeCloseTo(3.5 / 6);
   });
 
@@ -220,7 +220,7 @@ describe("a curved beam, where e is a small difference", () => {
       width: mm(25 / Math.LN10),
     };
     expect(mark(typed).slice(2)).toEqual(["incorrect log10", "carried", "carried", "carried"]);
-    expect(firstDeparture(problem, shown, markSheet(problem, shown, typed).parts)).toBe("Am");
+    expect(firstDeparture(problem, markSheet(problem, shown, typed).parts)).toBe("Am");
     expect(slipTitle(problem, "log10")).toBe("log10 for ln");
   });
 

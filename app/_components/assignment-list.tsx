@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import type { CourseHeading } from "@/lib/course/heading";
+import type { AssignmentLine } from "@/lib/course/overview";
+import { Link } from "./link";
+import { ResultBar } from "./score";
+import { Deadline, PhaseBadge } from "./when";
+import { count } from "./words";
+
+interface AssignmentListProps {
+  course: CourseHeading;
+  assignments: AssignmentLine[];
+}
+
+export function AssignmentList({ course, assignments }: AssignmentListProps): ReactNode {
+  return (
+    <ul className="rows">
+      {assignments.map((assignment) => (
+        <li key={assignment.id}>
+          <div>
+            <p className="row-title">
+              <Link href={`/assignments/${assignment.id}`}>{assignment.title}</Link>
+              <PhaseBadge phase={assignment.phase} />
+            </p>
+            <p className="page-facts">
+              <Deadline assignment={assignment} course={course} />
+              <span>
+                {count(assignment.problems, "problem")}, {count(assignment.points, "point")}
+              </span>
+            </p>
+          </div>
+          {assignment.result && assignment.phase !== "upcoming" && (
+            <ResultBar result={assignment.result} />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,28 @@
+import type { IssuedLink } from "@/lib/auth/links";
+import type { Fields } from "@/lib/service/input";
+
+export interface Success {
+  ok: true;
+  message?: string;
+  goTo?: string;
+  links?: IssuedLink[];
+}
+
+export interface Failure {
+  ok: false;
+  /** The HTTP status that fits. */
+  status: number;
+  message: string;
+  fields: Fields;
+}
+
+export type FormResult = Success | Failure;
+
+export type FormAction = (fields: Fields) => Promise<FormResult>;
+
+export const UNREACHABLE: Failure = {
+  ok: false,
+  status: 503,
+  message: "The server could not be reached. What you typed is still here: try again.",
+  fields: {},
+};

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import type { AssignmentHeading } from "@/lib/course/assignments/heading";
+import type { CourseHeading } from "@/lib/course/heading";
+import { formatRelative, formatTime } from "@/lib/course/rules/course-time";
+import type { Phase } from "@/lib/course/rules/schedule";
+
+/** Always in the course's zone, which it names. */
+export function When({ time, course }: { time: Date; course: CourseHeading }): ReactNode {
+  return <time dateTime={time.toISOString()}>{formatTime(time, course.timeZone)}</time>;
+}
+
+const PHASE_NAMES: Record<Phase, string> = {
+  draft: "Draft",
+  upcoming: "Not open yet",
+  open: "Open",
+  closed: "Closed",
+};
+
+export function PhaseBadge({ phase }: { phase: Phase }): ReactNode {
+  return <span className={`badge badge-${phase}`}>{PHASE_NAMES[phase]}</span>;
+}
+
+export function Deadline(props: {
+  assignment: AssignmentHeading;
+  course: CourseHeading;
+}): ReactNode {
+  const { assignment, course } = props;
+  const due = <When time={assignment.dueAt} course={course} />;
+  switch (assignment.phase) {
+    case "closed":
+      return <span>Was due {due}</span>;
+    case "open":
+      return (
+        <span>
+          Due {due} ({formatRelative(assignment.dueAt, course.now)})
+        </span>
+      );
+    default:
+      return (
+        <span>
+          Opens <When time={assignment.opensAt} course={course} />, due {due}
+        </span>
+      );
+  }
+}

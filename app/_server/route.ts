@@ -1,0 +1,56 @@
+import type { Actor } from "@/lib/auth/actor";
+import type { Failure } from "../_components/form/result";
+import { requireActor } from "./actor";
+import { failure, failureOf } from "./failure";
+
+type Route<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
+
+const PRIVATE = { "Cache-Control": "private, no-store" };
+
+function refuse(refusal: Failure): Response {
+  return Response.json(refusal, { status: refusal.status, headers: PRIVATE });
+}
+
+/** A POST that takes and gives JSON. */
+export function jsonRoute<Params>(
+  service: (actor: Actor, params: Params, body: unknown) => Promise<unknown>,
+): Route<Params> {
+  return async (request, { params }) => {
+    // Another site's page cannot send this type without a preflight, which is never granted.
+    if (!/^application\/json\s*(;|$)/i.test(request.headers.get("content-type") ?? "")) {
+      return refuse(failure(415, "Send the body as application/json."));
+    }
+    // Read before the clock is, so that a body cannot trickle in after a deadline.
+    const body: unknown = await request.json().catch(() => undefined);
+    if (body === undefined) return refuse(failure(400, "The body is not valid JSON."));
+    try {
+      const data = await service(await requireActor(), await params, body);
+      return Response.json({ ok: true, data }, { headers: PRIVATE });
+    } catch (error) {
+      return refuse(failureOf(error));
+    }
+  };
+}
+
+interface Download {
+  filename: string;
+  type: string;
+  body: BodyInit;
+}
+
+export function downloadRoute<Params>(
+  service: (actor: Actor, params: Params, query: URLSearchParams) => Promise<Download>,
+): Route<Params> {
+  return async (request, { params }) => {
+    try {
+      const query = new URL(request.url).searchParams;
+      const { filename, type, body } = await service(await requireActor(), await params, query);
+      const disposition = `attachment; filename="${filename}"`;
+      return new Response(body, {
+        headers: { ...PRIVATE, "Content-Type": type, "Content-Disposition": disposition },
+      });
+    } catch (error) {
+      return refuse(failureOf(error));
+    }
+  };
+}

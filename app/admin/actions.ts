@@ -1,0 +1,18 @@
+"use server";
+
+import { action } from "@/app/_server/action";
+import * as administration from "@/lib/auth/administration";
+
+export const inviteTeacher = action(async (actor, fields) => ({
+  links: [await administration.inviteTeacher(actor, fields)],
+}));
+
+export const withdrawTeacherInvitation = action(administration.withdrawTeacherInvitation);
+
+export const revokeTeacher = action((actor, { userId }) =>
+  administration.revokeTeacher(actor, userId),
+);
+
+export const issuePasswordReset = action(async (actor, fields) => ({
+  links: [await administration.issuePasswordReset(actor, fields)],
+}));

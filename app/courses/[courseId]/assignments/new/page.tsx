@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { CourseNav } from "@/app/_components/course-nav";
+import { Form } from "@/app/_components/form/form";
+import { PageHeader } from "@/app/_components/page-header";
+import { load, type PageProps } from "@/app/_server/page";
+import { createAssignment } from "@/app/assignments/actions";
+import { SettingsFields } from "@/app/assignments/settings-fields";
+import { newAssignmentForm } from "@/lib/course/assignments/assignments";
+
+export default async function NewAssignmentPage(props: PageProps<"courseId">): Promise<ReactNode> {
+  const { courseId } = await props.params;
+  const { course, fields } = await load((actor) => newAssignmentForm(actor, courseId));
+  return (
+    <>
+      <CourseNav course={course} />
+      <PageHeader title="New assignment">
+        You choose its problems next. Students see nothing until you publish it.
+      </PageHeader>
+      <div className="card form-width">
+        <Form action={createAssignment} values={{ courseId }} submit="Create draft">
+          <SettingsFields fields={fields} zone={course.timeZone} />
+        </Form>
+      </div>
+    </>
+  );
+}

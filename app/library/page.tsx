@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import { Link } from "@/app/_components/link";
+import { PageHeader } from "@/app/_components/page-header";
+import { SearchBox } from "@/app/_components/search-box";
+import { count } from "@/app/_components/words";
+import { load, single, type PageProps } from "@/app/_server/page";
+import { browseLibrary, type LibraryEntry, type LibraryTarget } from "@/lib/course/library";
+import { AddButton, libraryPath } from "./target";
+
+export default async function LibraryPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const query = await searchParams;
+  const search = single(query.search);
+  const { topics, target } = await load((actor) =>
+    browseLibrary(actor, { search, assignment: query.assignment }),
+  );
+  return (
+    <>
+      <PageHeader
+        title="Problem library"
+        actions={
+          <SearchBox label="Search problems" value={search}>
+            {target && <input type="hidden" name="assignment" value={target.id} />}
+          </SearchBox>
+        }
+      >
+        {topics.map(({ id, title }) => (
+          <a key={id} href={`#${id}`}>
+            {title}
+          </a>
+        ))}
+      </PageHeader>
+      {target && (
+        <div className="notice notice-row library-target">
+          <p>
+            <strong>{target.title}</strong> has {count(target.templateIds.length, "problem")}.
+          </p>
+          <Link className="button button-primary" href={`/assignments/${target.id}/edit`}>
+            Back to the assignment
+          </Link>
+        </div>
+      )}
+      {topics.length === 0 && <p className="empty">No problem matches “{search}”.</p>}
+      {topics.map(({ id, title, entries }) => (
+        <section key={id} id={id}>
+          <div className="section-header">
+            <h2>{title}</h2>
+            <Link href={`/theory/${id}`} aria-label={`Theory: ${title}`}>
+              Theory
+            </Link>
+          </div>
+          <ul className="library">
+            {entries.map((entry) => (
+              <Entry key={entry.id} entry={entry} target={target} />
+            ))}
+          </ul>
+        </section>
+      ))}
+    </>
+  );
+}
+
+function Entry({
+  entry,
+  target,
+}: {
+  entry: LibraryEntry;
+  target: LibraryTarget | null;
+}): ReactNode {
+  const { id, title, summary, parts, thumbnail } = entry;
+  return (
+    <li className="card">
+      <Link href={libraryPath(`/${id}`, target)}>
+        <div className="thumbnail" aria-hidden>
+          {thumbnail.map(({ svg }, index) => (
+            <div key={index} dangerouslySetInnerHTML={svg} />
+          ))}
+        </div>
+        <h3>{title}</h3>
+      </Link>
+      <p>
+        {summary} <span className="muted">{count(parts, "part")}.</span>
+      </p>
+      {target && <AddButton target={target} templateId={id} title={title} />}
+    </li>
+  );
+}

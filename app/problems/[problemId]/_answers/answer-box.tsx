@@ -1,0 +1,113 @@
+import { useId, useRef, type ReactNode } from "react";
+import { Maths } from "@/app/_components/html";
+import { ReadAs, VerdictBadge } from "@/app/_components/problem/verdict";
+import { count } from "@/app/_components/words";
+import { formatScore } from "@/lib/course/rules/score";
+import type { AnswerView } from "@/lib/course/work/history";
+import type { WorksheetPart } from "@/lib/course/work/worksheet";
+import { prettyUnit } from "@/lib/quantity";
+import type { Sheet } from "./answer-form";
+import { OverrideNote } from "./override-note";
+import { FormulaReading, NumberReading } from "./readings";
+
+interface AnswerBoxProps {
+  sheet: Sheet;
+  part: WorksheetPart;
+  text: string;
+  isReady: boolean;
+  error: string | undefined;
+  onChange: (text: string) => void;
+}
+
+export function AnswerBox(props: AnswerBoxProps): ReactNode {
+  const { sheet, part, text, error, onChange } = props;
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const isLocked = part.isClosed || !sheet.isOpen;
+  const marked = part.latest?.text === text ? part.latest : null;
+  const unit = sheet.printUnits ? prettyUnit(part.unit) : "";
+
+  function choose(choice: string): void {
+    onChange(choice);
+    input.current?.focus();
+  }
+
+  return (
+    <li className="answer" data-part={part.id} data-verdict={marked?.verdict}>
+      <div className="answer-head">
+        <label htmlFor={id}>{part.label}</label>
+        <span className="muted">{formatScore(part.score)}</span>
+      </div>
+      <div className="answer-line">
+        <span className="answer-symbol">
+          <Maths html={part.symbol} /> =
+        </span>
+        <input
+          ref={input}
+          id={id}
+          value={text}
+          onChange={(event) => onChange(event.target.value)}
+          readOnly={isLocked || !props.isReady}
+          placeholder={isLocked ? "" : placeholderFor(part, sheet)}
+          aria-describedby={`${id}-unit ${id}-notes`}
+          aria-invalid={Boolean(error) || marked?.verdict === "invalid"}
+          autoComplete="off"
+          autoCapitalize="off"
+          autoCorrect="off"
+          spellCheck={false}
+        />
+        <span id={`${id}-unit`} hidden={!unit}>
+          {unit}
+        </span>
+      </div>
+      <div id={`${id}-notes`} className="answer-notes">
+        <div className="reading" aria-live="polite">
+          {marked?.readAs ? (
+            <p>
+              Read as <ReadAs readAs={marked.readAs} />
+            </p>
+          ) : part.kind === "formula" ? (
+            <FormulaReading problemId={sheet.id} part={part.id} text={text} />
+          ) : (
+            <NumberReading
+              text={text}
+              unit={part.unit}
+              decimal={sheet.decimal}
+              bareNumber={sheet.printUnits}
+              onChoose={choose}
+            />
+          )}
+        </div>
+        {error && <p className="field-error">{error}</p>}
+        {part.latest && <Feedback answer={part.latest} isInBox={marked !== null} />}
+        <OverrideNote score={part.score} />
+        <p className="answer-rules">
+          {part.kind === "number" ? `Marked ${part.tolerance}.` : "Any equivalent form is right."}{" "}
+          {sheet.isOpen && attemptsOf(part)}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+function Feedback({ answer, isInBox }: { answer: AnswerView; isInBox: boolean }): ReactNode {
+  // The reading line above already gives an unreadable answer's cause.
+  const message = answer.verdict === "invalid" ? "No attempt was used." : answer.message;
+  return (
+    <p className="feedback">
+      {!isInBox && <span className="muted">You last sent “{answer.text}”: </span>}
+      <VerdictBadge verdict={answer.verdict} /> {answer.verdict !== "correct" && message}
+    </p>
+  );
+}
+
+function placeholderFor(part: WorksheetPart, sheet: Sheet): string {
+  if (part.kind === "formula") return "formula";
+  return sheet.printUnits || part.unit === "" ? "number" : "number and unit";
+}
+
+function attemptsOf({ attemptsLeft, latest }: WorksheetPart): string {
+  if (latest?.verdict === "correct") return "";
+  if (attemptsLeft === null) return "Unlimited attempts.";
+  return attemptsLeft === 0 ? "No attempts left." : `${count(attemptsLeft, "attempt")} left.`;
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { CourseNav } from "@/app/_components/course-nav";
+import { Link } from "@/app/_components/link";
+import { PageHeader } from "@/app/_components/page-header";
+import { Solution } from "@/app/_components/problem/solution";
+import { Statement } from "@/app/_components/problem/statement";
+import { load, type PageProps } from "@/app/_server/page";
+import { reviewWork } from "@/lib/course/grades/review";
+import { ReviewedHistory } from "./reviewed-history";
+import { ScoreCard } from "./score-card";
+
+export default async function ReviewPage({
+  params,
+}: PageProps<"problemId" | "memberId">): Promise<ReactNode> {
+  const { problemId, memberId } = await params;
+  const review = await load((actor) => reviewWork(actor, problemId, memberId));
+  const { course, assignment, student } = review;
+  const [current, ...earlier] = review.rounds;
+  const neighbours = Object.entries({
+    "Previous student": review.previousId,
+    "Next student": review.nextId,
+  }).filter(([, id]) => id !== null);
+
+  return (
+    <>
+      <CourseNav course={course} />
+      <PageHeader
+        title={`${student.name}: ${review.title}`}
+        back={{ href: `/assignments/${assignment.id}`, text: assignment.title }}
+        actions={neighbours.map(([text, id]) => (
+          <Link
+            key={text}
+            className="button button-plain"
+            href={`/problems/${problemId}/students/${id}`}
+          >
+            {text}
+          </Link>
+        ))}
+      >
+        {student.email}
+      </PageHeader>
+      {current && (
+        <section aria-label="Submissions">
+          <ReviewedHistory course={course} round={current} />
+        </section>
+      )}
+      <div className="worksheet">
+        <section>
+          <h2>Their problem</h2>
+          {current ? (
+            <Statement problem={current.problem} />
+          ) : (
+            <p className="empty">They have not opened this problem, so they have no numbers yet.</p>
+          )}
+        </section>
+        <ScoreCard review={review} />
+      </div>
+      {current && (
+        <section>
+          <h2>Worked solution, in their numbers</h2>
+          <Solution solution={current.solution} departure={current.departureStep} />
+        </section>
+      )}
+      {earlier.map((round) => (
+        <section key={round.id}>
+          <h2>With earlier numbers</h2>
+          <Statement problem={round.problem} />
+          <ReviewedHistory course={course} round={round} />
+        </section>
+      ))}
+    </>
+  );
+}

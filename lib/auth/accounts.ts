@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { db, type Transaction, type User } from "@/lib/db/client";
+import { InputError } from "@/lib/service/errors";
+import { emailAddress, parseInput, personName } from "@/lib/service/input";
+import type { Actor } from "./actor";
+import { hashPassword, MAX_PASSWORD_LENGTH, newPassword, passwordMatches } from "./passwords";
+import { throttled } from "./throttle";
+
+export interface NewAccount {
+  name: string;
+  email: string;
+  passwordHash: string;
+}
+
+const accountSchema = z.object({ name: personName, email: emailAddress, password: newPassword });
+
+/** Kept apart from `createAccount`, so that no transaction stays open while hashing. */
+export async function readNewAccount(input: unknown): Promise<NewAccount> {
+  const { name, email, password } = parseInput(accountSchema, input);
+  return { name, email, passwordHash: await hashPassword(password) };
+}
+
+export async function createAccount(tx: Transaction, account: NewAccount): Promise<User> {
+  const [user] = await tx.user.createManyAndReturn({ data: account, skipDuplicates: true });
+  if (!user) {
+    throw new InputError({ email: "This address already has an account. Sign in first." });
+  }
+  return user;
+}
+
+/** Signs the user out everywhere, since whoever knew the old password may be signed in. */
+export async function setPassword(
+  tx: Transaction,
+  userId: string,
+  passwordHash: string,
+): Promise<User> {
+  await tx.session.deleteMany({ where: { userId } });
+  await tx.accessLink.deleteMany({ where: { userId } });
+  return tx.user.update({ where: { id: userId }, data: { passwordHash } });
+}
+
+const passwordChangeSchema = z.object({
+  current: z.string("Enter your current password.").max(MAX_PASSWORD_LENGTH),
+  password: newPassword,
+});
+
+export async function changePassword(actor: Actor, input: unknown): Promise<void> {
+  const { current, password } = parseInput(passwordChangeSchema, input);
+  const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
+  const matches = await throttled({ email: user.email, address: "signed in", now: actor.now }, () =>
+    passwordMatches(current, user.passwordHash),
+  );
+  if (!matches) throw new InputError({ current: "That is not your current password." });
+
+  const passwordHash = await hashPassword(password);
+  await db().$transaction((tx) => setPassword(tx, actor.id, passwordHash));
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { db } from "@/lib/db/client";
+import { RefusedError } from "@/lib/service/errors";
+import { emailAddress, parseInput } from "@/lib/service/input";
+import { actorOf, type Actor } from "./actor";
+import { MAX_PASSWORD_LENGTH, passwordMatches } from "./passwords";
+import { throttled } from "./throttle";
+
+export const SESSION_SECONDS = 14 * 24 * 60 * 60;
+
+const WRONG_CREDENTIALS = "That email address and password do not match an account.";
+
+const credentialsSchema = z.object({
+  email: emailAddress,
+  password: z.string(WRONG_CREDENTIALS).max(MAX_PASSWORD_LENGTH, WRONG_CREDENTIALS),
+});
+
+/** Checks an email address and password, and gives the id of a new session. */
+export async function startSession(input: unknown, address: string, now: Date): Promise<string> {
+  const { email, password } = parseInput(credentialsSchema, input);
+  const user = await db().user.findUnique({ where: { email } });
+  const matches = await throttled({ email, address, now }, () =>
+    passwordMatches(password, user?.passwordHash ?? null),
+  );
+  if (!user || !matches) throw new RefusedError(WRONG_CREDENTIALS);
+
+  await db().session.deleteMany({ where: { userId: user.id, expiresAt: { lte: now } } });
+  const expiresAt = new Date(now.getTime() + SESSION_SECONDS * 1000);
+  const session = await db().session.create({ data: { userId: user.id, expiresAt } });
+  return session.id;
+}
+
+export async function actorOfSession(sessionId: string, now: Date): Promise<Actor | null> {
+  const user = await db().user.findFirst({
+    where: { sessions: { some: { id: sessionId, expiresAt: { gt: now } } } },
+  });
+  return user && actorOf(user, now);
+}
+
+export async function endSession(sessionId: string): Promise<void> {
+  await db().session.deleteMany({ where: { id: sessionId } });
+}

@@ -1,0 +1,90 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { RefusedError } from "@/lib/service/errors";
+import type { Fields } from "@/lib/service/input";
+import { enterAssignment, enterCourse } from "../access";
+import { headingOf, type CourseHeading } from "../heading";
+import { log, logChanges } from "../log";
+import { discardTrials, hasStudentWork } from "../work/stored-work";
+import { defaultSettings, describeSettings, readSettings, settingsFields } from "./settings-form";
+
+export async function newAssignmentForm(
+  actor: Actor,
+  courseId: unknown,
+): Promise<{ course: CourseHeading; fields: Fields }> {
+  const access = await enterCourse(actor, courseId, "manage");
+  const zone = access.course.timeZone;
+  const fields = settingsFields(defaultSettings(access.now, zone), zone);
+  return { course: headingOf(access), fields };
+}
+
+/** Makes a draft, and gives its id. */
+export async function createAssignment(
+  actor: Actor,
+  courseId: unknown,
+  input: unknown,
+): Promise<string> {
+  const access = await enterCourse(actor, courseId, "manage");
+  const settings = readSettings(input, access.course.timeZone);
+  return db().$transaction(async (tx) => {
+    const { id } = await tx.assignment.create({
+      data: { ...settings, courseId: access.course.id },
+    });
+    await log(tx, access, `Created ${settings.title}.`);
+    return id;
+  });
+}
+
+export async function updateAssignment(
+  actor: Actor,
+  assignmentId: unknown,
+  input: unknown,
+): Promise<void> {
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const { assignment, course } = access;
+  const settings = readSettings(input, course.timeZone);
+  await db().$transaction(async (tx) => {
+    await tx.assignment.update({ where: { id: assignment.id }, data: settings });
+    const before = describeSettings(assignment, course.timeZone);
+    const after = describeSettings(settings, course.timeZone);
+    await logChanges(tx, access, assignment.title, before, after);
+  });
+}
+
+export async function publishAssignment(actor: Actor, assignmentId: unknown): Promise<void> {
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const { id, title, publishedAt } = access.assignment;
+  if (publishedAt) return;
+  await db().$transaction(async (tx) => {
+    const problems = await tx.assignedProblem.count({ where: { assignmentId: id } });
+    if (problems === 0) throw new RefusedError("Add a problem before publishing.");
+    await tx.assignment.update({ where: { id }, data: { publishedAt: access.now } });
+    await log(tx, access, `Published ${title}.`);
+  });
+}
+
+/** Hides it from students and from the gradebook. Their work is kept. */
+export async function unpublishAssignment(actor: Actor, assignmentId: unknown): Promise<void> {
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const { id, title, publishedAt } = access.assignment;
+  if (!publishedAt) return;
+  await db().$transaction(async (tx) => {
+    await tx.assignment.update({ where: { id }, data: { publishedAt: null } });
+    await log(tx, access, `Unpublished ${title}.`);
+  });
+}
+
+/** Gives the course's id. */
+export async function deleteAssignment(actor: Actor, assignmentId: unknown): Promise<string> {
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const { id, title } = access.assignment;
+  await db().$transaction(async (tx) => {
+    if (await hasStudentWork(tx, { assignmentId: id })) {
+      throw new RefusedError("Students have work here, so it cannot be deleted. Unpublish it.");
+    }
+    await discardTrials(tx, { problem: { assignmentId: id } });
+    await tx.assignment.delete({ where: { id } });
+    await log(tx, access, `Deleted ${title}.`);
+  });
+  return access.course.id;
+}

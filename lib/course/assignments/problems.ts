@@ -1,0 +1,126 @@
+import type { Actor } from "@/lib/auth/actor";
+import { catalogueIds, loadProblem } from "@/lib/catalogue";
+import { db, type AssignedProblem } from "@/lib/db/client";
+import type { Problem } from "@/lib/problem";
+import { found, InputError, RefusedError } from "@/lib/service/errors";
+import type { Fields } from "@/lib/service/input";
+import { enterAssignment, enterProblem } from "../access";
+import { log, logChanges } from "../log";
+import { discardTrials, hasStudentWork } from "../work/stored-work";
+import {
+  DEFAULT_PROBLEM_SETTINGS,
+  describeProblemSettings,
+  describeTolerances,
+  readProblemSettings,
+  settingsOf,
+} from "./problem-form";
+import { loadVersion, storeVersion } from "./versions";
+
+const MAX_PROBLEMS = 50;
+
+export interface LoadedProblem {
+  assigned: AssignedProblem;
+  problem: Problem;
+}
+
+export async function problemsOf(assignmentIds: string[]): Promise<LoadedProblem[]> {
+  const rows = await db().assignedProblem.findMany({
+    where: { assignmentId: { in: assignmentIds } },
+    orderBy: [{ position: "asc" }, { id: "asc" }],
+  });
+  const loaded: LoadedProblem[] = [];
+  for (const assigned of rows) {
+    loaded.push({ assigned, problem: await loadVersion(assigned.versionId) });
+  }
+  return loaded;
+}
+
+export function catalogueProblem(templateId: unknown): Problem {
+  return loadProblem(found(catalogueIds().find((id) => id === templateId)));
+}
+
+/** Gives the id of the assigned problem. */
+export async function addProblem(
+  actor: Actor,
+  assignmentId: unknown,
+  templateId: unknown,
+): Promise<string> {
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const { assignment } = access;
+  const problem = catalogueProblem(templateId);
+  return db().$transaction(async (tx) => {
+    const existing = await tx.assignedProblem.findMany({ where: { assignmentId: assignment.id } });
+    if (existing.length >= MAX_PROBLEMS) {
+      throw new RefusedError(`An assignment holds at most ${MAX_PROBLEMS} problems.`);
+    }
+    const { id } = await tx.assignedProblem.create({
+      data: {
+        ...DEFAULT_PROBLEM_SETTINGS,
+        assignmentId: assignment.id,
+        versionId: await storeVersion(tx, problem),
+        position: Math.max(0, ...existing.map((row) => row.position)) + 1,
+      },
+    });
+    await log(tx, access, `Added “${problem.template.title}” to ${assignment.title}.`);
+    return id;
+  });
+}
+
+export async function updateProblem(
+  actor: Actor,
+  problemId: unknown,
+  input: Fields,
+): Promise<void> {
+  const access = await enterProblem(actor, problemId, "manage");
+  const { assigned, assignment } = access;
+  const problem = await loadVersion(assigned.versionId);
+  const before = settingsOf(assigned);
+  const after = readProblemSettings(problem, input);
+
+  await db().$transaction(async (tx) => {
+    const isNewTolerance = describeTolerances(before) !== describeTolerances(after);
+    if (isNewTolerance && (await hasStudentWork(tx, { id: assigned.id }))) {
+      throw new InputError({
+        tolerance: "Students have been marked with these tolerances, so they cannot change.",
+      });
+    }
+    await tx.assignedProblem.update({ where: { id: assigned.id }, data: after });
+    await logChanges(
+      tx,
+      access,
+      `“${problem.template.title}” in ${assignment.title}`,
+      describeProblemSettings(before),
+      describeProblemSettings(after),
+    );
+  });
+}
+
+export async function moveProblem(actor: Actor, problemId: unknown, by: -1 | 1): Promise<void> {
+  const { assigned } = await enterProblem(actor, problemId, "manage");
+  const ids = (await problemsOf([assigned.assignmentId])).map((row) => row.assigned.id);
+  const from = ids.indexOf(assigned.id);
+  const order = ids.toSpliced(from, 1).toSpliced(Math.max(0, from + by), 0, assigned.id);
+  await db().$transaction(async (tx) => {
+    for (const [index, id] of order.entries()) {
+      await tx.assignedProblem.updateMany({ where: { id }, data: { position: index + 1 } });
+    }
+  });
+}
+
+export async function removeProblem(actor: Actor, problemId: unknown): Promise<void> {
+  const access = await enterProblem(actor, problemId, "manage");
+  const { assigned, assignment } = access;
+  const { template } = await loadVersion(assigned.versionId);
+  await db().$transaction(async (tx) => {
+    if (await hasStudentWork(tx, { id: assigned.id })) {
+      throw new RefusedError("Students have work on this problem. Set its points to 0 instead.");
+    }
+    await discardTrials(tx, { problemId: assigned.id });
+    await tx.assignedProblem.delete({ where: { id: assigned.id } });
+    const left = await tx.assignedProblem.count({ where: { assignmentId: assignment.id } });
+    if (left === 0 && assignment.publishedAt) {
+      throw new RefusedError("A published assignment needs a problem. Unpublish it first.");
+    }
+    await log(tx, access, `Removed “${template.title}” from ${assignment.title}.`);
+  });
+}

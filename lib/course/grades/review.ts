@@ -1,0 +1,136 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db, type Answer } from "@/lib/db/client";
+import { firstDeparture, slipTitle, toleranceOf } from "@/lib/marking";
+import { workSolution, type Part } from "@/lib/problem";
+import { describeTolerance } from "@/lib/quantity";
+import { found } from "@/lib/service/errors";
+import {
+  typesetProblem,
+  typesetSolution,
+  type TypesetProblem,
+  type TypesetSolution,
+} from "@/lib/typeset/problem";
+import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
+import { enterWork, type ProblemAccess } from "../access";
+import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
+import { loadVersion } from "../assignments/versions";
+import { headingOf, type CourseHeading } from "../heading";
+import { studentsOf } from "../people/members";
+import {
+  viewAnswer,
+  viewHistory,
+  viewOverride,
+  viewScore,
+  type AnswerView,
+  type OverrideView,
+  type ScoreView,
+  type SubmissionView,
+} from "../work/history";
+import { decimalOf, markingOptions } from "../work/standing";
+import { overridesOf, roundsOf, type Round } from "../work/stored-work";
+import { scoreWork } from "./scores";
+
+export interface ReviewedAnswer extends AnswerView {
+  label: string;
+  reference: SafeHtml;
+  tolerance: string;
+  slip: string | null;
+}
+
+export interface ReviewedRound {
+  id: string;
+  problem: TypesetProblem;
+  solution: TypesetSolution;
+  history: (SubmissionView<ReviewedAnswer> & { departure: SafeHtml | null })[];
+  /** The step at which the most recent wrong work left the solution. */
+  departureStep: string | null;
+}
+
+export interface Review {
+  course: CourseHeading;
+  assignment: AssignmentHeading;
+  id: string;
+  title: string;
+  student: { id: string; name: string; email: string; isStudent: boolean };
+  previousId: string | null;
+  nextId: string | null;
+  score: ScoreView;
+  parts: { id: string; label: string; symbol: SafeHtml; score: ScoreView }[];
+  /** Newest first, like `rounds`. */
+  overrides: (OverrideView & { label: string; percent: number | null })[];
+  rounds: ReviewedRound[];
+}
+
+export async function reviewWork(
+  actor: Actor,
+  problemId: unknown,
+  memberId: unknown,
+): Promise<Review> {
+  const access = await enterWork(actor, problemId, memberId);
+  const { assigned, subject } = access;
+  const problem = await loadVersion(assigned.versionId);
+  const rounds = await roundsOf(db(), assigned.id, subject);
+  const overrides = await overridesOf(db(), assigned.id, subject.id);
+  const score = scoreWork(access, problem, rounds, overrides);
+  const students = (await studentsOf(access.course.id)).map(({ id }) => id);
+  const index = students.indexOf(subject.id);
+  const { id, name, email, role } = subject;
+
+  return {
+    course: headingOf(access),
+    assignment: assignmentHeadingOf(access),
+    id: assigned.id,
+    title: problem.template.title,
+    student: { id, name, email, isStudent: role === "student" },
+    previousId: students[index - 1] ?? null,
+    nextId: students[index + 1] ?? null,
+    score: viewScore(score),
+    parts: problem.parts.map((part) => ({
+      id: part.id,
+      label: part.label,
+      symbol: typesetTex(part.symbol),
+      score: viewScore(found(score.parts.get(part.id))),
+    })),
+    overrides: overrides.toReversed().map((override) => ({
+      ...viewOverride(override),
+      label: problem.parts.find((part) => part.id === override.part)?.label ?? "Whole problem",
+      percent: override.credit === null ? null : 100 * override.credit,
+    })),
+    rounds: rounds.toReversed().map((round) => reviewRound(access, round)),
+  };
+}
+
+function reviewRound(access: ProblemAccess, round: Round): ReviewedRound {
+  const { problem, numbers } = round;
+  const decimal = decimalOf(access);
+  const steps = workSolution(problem, numbers, decimal);
+
+  const reviewAnswer = (answer: Answer, part: Part): ReviewedAnswer => {
+    const step = found(steps.find((candidate) => candidate.part === part.id));
+    const tolerance = toleranceOf(problem, part, markingOptions(access, round));
+    return {
+      ...viewAnswer(answer, part),
+      label: part.label,
+      reference: typesetTex(step.result ?? step.formula),
+      tolerance: describeTolerance(tolerance, decimal),
+      slip: answer.mistake && slipTitle(problem, answer.mistake),
+    };
+  };
+
+  const departures = round.submissions.toReversed().map(({ answers }) => {
+    const marks = Object.fromEntries(answers.map((answer) => [answer.part, answer]));
+    const name = firstDeparture(problem, marks);
+    return steps.find((step) => step.name === name);
+  });
+
+  return {
+    id: round.variant.id,
+    problem: typesetProblem(problem, numbers, decimal),
+    solution: typesetSolution(problem, numbers, decimal),
+    history: viewHistory(round, reviewAnswer).map((submission, index) => {
+      const step = departures[index];
+      return { ...submission, departure: step ? typesetTex(step.symbol) : null };
+    }),
+    departureStep: departures.find((step) => step !== undefined)?.name ?? null,
+  };
+}

@@ -1,0 +1,56 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { enterCourse } from "../access";
+import { loadVersion } from "../assignments/versions";
+import { headingOf, type CourseHeading } from "../heading";
+import { optionalText } from "@/lib/service/input";
+import { pageOf, pageQuery, type Page } from "../paging";
+import type { Verdict } from "../work/history";
+
+export interface SubmissionLine {
+  id: string;
+  problemId: string;
+  memberId: string;
+  student: string;
+  assignment: string;
+  problem: string;
+  submittedAt: Date;
+  verdicts: Verdict[];
+}
+
+/** The course's submissions, newest first, optionally for students whose name or address fits. */
+export async function listSubmissions(
+  actor: Actor,
+  courseId: unknown,
+  query: { search?: unknown; page?: unknown },
+): Promise<{ course: CourseHeading; lines: Page<SubmissionLine> }> {
+  const access = await enterCourse(actor, courseId, "review");
+  const search = optionalText(200).catch("").parse(query.search);
+  const fits = { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const member = { courseId: access.course.id, OR: [{ name: fits }, { email: fits }] };
+
+  const rows = await db().submission.findMany({
+    where: { variant: { isTrial: false, member } },
+    include: {
+      answers: { select: { verdict: true } },
+      variant: { include: { member: true, problem: { include: { assignment: true } } } },
+    },
+    orderBy: [{ submittedAt: "desc" }, { id: "asc" }],
+    ...pageQuery(query.page),
+  });
+
+  const lines: SubmissionLine[] = [];
+  for (const { id, submittedAt, answers, variant } of rows) {
+    lines.push({
+      id,
+      problemId: variant.problemId,
+      memberId: variant.memberId,
+      student: variant.member.name,
+      assignment: variant.problem.assignment.title,
+      problem: (await loadVersion(variant.versionId)).template.title,
+      submittedAt,
+      verdicts: answers.map((answer) => answer.verdict),
+    });
+  }
+  return { course: headingOf(access), lines: pageOf(lines, query.page) };
+}

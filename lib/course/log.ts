@@ -1,0 +1,59 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db, type Transaction } from "@/lib/db/client";
+import { enterCourse, type CourseAccess } from "./access";
+import { headingOf, type CourseHeading } from "./heading";
+import { pageOf, pageQuery, type Page } from "./paging";
+
+export interface LogLine {
+  id: number;
+  author: string;
+  summary: string;
+  createdAt: Date;
+}
+
+/** Takes the transaction of the change, so that neither is stored without the other. */
+export async function log(tx: Transaction, access: CourseAccess, summary: string): Promise<void> {
+  await tx.logEntry.create({
+    data: {
+      courseId: access.course.id,
+      authorId: access.member.id,
+      summary,
+      createdAt: access.now,
+    },
+  });
+}
+
+/** Logs what differs between two descriptions of a thing, if anything does. */
+export async function logChanges(
+  tx: Transaction,
+  access: CourseAccess,
+  subject: string,
+  before: Record<string, string>,
+  after: Record<string, string>,
+): Promise<void> {
+  const changes = Object.keys(after)
+    .filter((name) => before[name] !== after[name])
+    .map((name) => `${name} from “${before[name]}” to “${after[name]}”`);
+  if (changes.length > 0) await log(tx, access, `Changed ${subject}: ${changes.join("; ")}.`);
+}
+
+export async function readLog(
+  actor: Actor,
+  courseId: unknown,
+  page: unknown,
+): Promise<{ course: CourseHeading; lines: Page<LogLine> }> {
+  const access = await enterCourse(actor, courseId, "review");
+  const entries = await db().logEntry.findMany({
+    where: { courseId: access.course.id },
+    include: { author: { select: { name: true } } },
+    orderBy: { id: "desc" },
+    ...pageQuery(page),
+  });
+  const lines = entries.map(({ id, author, summary, createdAt }) => ({
+    id,
+    author: author.name,
+    summary,
+    createdAt,
+  }));
+  return { course: headingOf(access), lines: pageOf(lines, page) };
+}

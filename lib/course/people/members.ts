@@ -1,0 +1,120 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/auth/actor";
+import { db, type Member, type Transaction } from "@/lib/db/client";
+import { RefusedError } from "@/lib/service/errors";
+import { parseInput } from "@/lib/service/input";
+import { enterCourse, enterMember, type MemberAccess } from "../access";
+import { headingOf, type CourseHeading } from "../heading";
+import { log } from "../log";
+import { may, ROLE_NAMES, type Role } from "../rules/permissions";
+import { formatJoinCode, newJoinCode } from "./join-code";
+
+export interface Person {
+  id: string;
+  name: string;
+  email: string;
+  role: Role;
+  status: "active" | "invited" | "removed";
+  isSelf: boolean;
+}
+
+export interface People {
+  course: CourseHeading;
+  people: Person[];
+  /** For instructors, while joining by code is on. */
+  joinCode: string | null;
+}
+
+export const roleField = z.enum(["student", "ta", "instructor"], "Choose a role.");
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+export function byName(a: Pick<Member, "name" | "email">, b: typeof a): number {
+  return collator.compare(a.name, b.name) || collator.compare(a.email, b.email);
+}
+
+export async function studentsOf(courseId: string): Promise<Member[]> {
+  const students = await db().member.findMany({
+    where: { courseId, role: "student", removedAt: null },
+  });
+  return students.sort(byName);
+}
+
+function statusOf(member: Member): Person["status"] {
+  if (member.removedAt) return "removed";
+  return member.userId ? "active" : "invited";
+}
+
+export async function listPeople(actor: Actor, courseId: unknown): Promise<People> {
+  const access = await enterCourse(actor, courseId, "review");
+  const members = await db().member.findMany({ where: { courseId: access.course.id } });
+  const { joinCode } = access.course;
+  return {
+    course: headingOf(access),
+    joinCode: joinCode && may(access.member.role, "manage") ? formatJoinCode(joinCode) : null,
+    people: members.sort(byName).map((member) => ({
+      id: member.id,
+      name: member.name,
+      email: member.email,
+      role: member.role,
+      status: statusOf(member),
+      isSelf: member.id === access.member.id,
+    })),
+  };
+}
+
+/** Switching it on always makes a new code, which retires the old one. */
+export async function setJoiningByCode(
+  actor: Actor,
+  courseId: unknown,
+  isOn: boolean,
+): Promise<void> {
+  const access = await enterCourse(actor, courseId, "manage");
+  await db().$transaction(async (tx) => {
+    const joinCode = isOn ? newJoinCode() : null;
+    await tx.course.update({ where: { id: access.course.id }, data: { joinCode } });
+    await log(tx, access, isOn ? "Made a new join code." : "Turned joining by code off.");
+  });
+}
+
+export async function changeRole(actor: Actor, memberId: unknown, input: unknown): Promise<void> {
+  const access = await enterMember(actor, memberId, "manage");
+  const { role } = parseInput(z.object({ role: roleField }), input);
+  if (role === access.subject.role) return;
+  const summary = `Changed the role of ${access.subject.name} to ${ROLE_NAMES[role].toLowerCase()}.`;
+  await changePlace(access, { role }, summary);
+}
+
+/** Their work is kept. */
+export async function removeMember(actor: Actor, memberId: unknown): Promise<void> {
+  const access = await enterMember(actor, memberId, "manage");
+  await changePlace(access, { removedAt: access.now }, `Removed ${access.subject.name}.`);
+}
+
+export async function restoreMember(actor: Actor, memberId: unknown): Promise<void> {
+  const access = await enterMember(actor, memberId, "manage");
+  await changePlace(access, { removedAt: null }, `Restored ${access.subject.name}.`);
+}
+
+async function changePlace(
+  access: MemberAccess,
+  data: Partial<Pick<Member, "role" | "removedAt">>,
+  summary: string,
+): Promise<void> {
+  const { course, subject } = access;
+  await db().$transaction(async (tx) => {
+    // Locked, so that two instructors cannot remove each other at the same moment.
+    await tx.$executeRaw`SELECT FROM "Course" WHERE id = ${course.id}::uuid FOR NO KEY UPDATE`;
+    await tx.member.update({ where: { id: subject.id }, data });
+    if (data.removedAt) await tx.accessLink.deleteMany({ where: { memberId: subject.id } });
+    await requireAnInstructor(tx, course.id);
+    await log(tx, access, summary);
+  });
+}
+
+async function requireAnInstructor(tx: Transaction, courseId: string): Promise<void> {
+  const instructors = await tx.member.count({
+    where: { courseId, role: "instructor", removedAt: null, userId: { not: null } },
+  });
+  if (instructors === 0) throw new RefusedError("A course needs at least one instructor.");
+}

@@ -1,0 +1,60 @@
+import { createHmac, randomUUID } from "node:crypto";
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { installation } from "@/lib/installation/settings";
+import { drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
+import { enterProblem, type AssignmentAccess, type ProblemAccess } from "../access";
+import { loadVersion } from "../assignments/versions";
+import { isSpent } from "./standing";
+import { discardTrials, isTrialFor, roundsOf, type Round } from "./stored-work";
+
+export function unitsFor({ assignment, course }: AssignmentAccess, problem: Problem): UnitSystem {
+  const wanted = assignment.units ?? course.units;
+  return wanted && problem.unitSystems.includes(wanted) ? wanted : problem.defaultUnits;
+}
+
+/** The member's rounds, after drawing numbers if they have none that they can use. */
+export async function openRounds(access: ProblemAccess): Promise<Round[]> {
+  const rounds = await roundsOf(db(), access.assigned.id, access.member);
+  const current = rounds.at(-1);
+  if (current && !isSpent(access, current)) return rounds;
+  await storeVariant(access, rounds.length + 1);
+  return roundsOf(db(), access.assigned.id, access.member);
+}
+
+async function storeVariant(access: ProblemAccess, round: number): Promise<void> {
+  const { assigned, member, now } = access;
+  const problem = await loadVersion(assigned.versionId);
+  const isTrial = isTrialFor(member);
+  const seed = isTrial ? randomUUID() : await secretSeed([assigned.id, member.id, round]);
+  const { units, shown, choices } = drawVariant(problem, seed, unitsFor(access, problem));
+  // Of two tabs that open the problem at once, the first stores its row and both read it.
+  await db().variant.createMany({
+    data: {
+      problemId: assigned.id,
+      memberId: member.id,
+      versionId: assigned.versionId,
+      isTrial,
+      round,
+      seed,
+      units,
+      shown,
+      choices,
+      openedAt: now,
+    },
+    skipDuplicates: true,
+  });
+}
+
+async function secretSeed(identity: (string | number)[]): Promise<string> {
+  const { seedSecret } = await installation();
+  return createHmac("sha256", seedSecret).update(identity.join("/")).digest("hex");
+}
+
+/** Throws away a staff member's own try, so that the next visit draws new numbers. */
+export async function restartTrial(actor: Actor, problemId: unknown): Promise<void> {
+  const { assigned, member } = await enterProblem(actor, problemId, "review");
+  await db().$transaction((tx) =>
+    discardTrials(tx, { problemId: assigned.id, memberId: member.id }),
+  );
+}

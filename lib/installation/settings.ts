@@ -1,0 +1,5 @@
+import { db, type Installation } from "@/lib/db/client";
+
+export function installation(): Promise<Installation> {
+  return db().installation.findUniqueOrThrow({ where: { id: 1 } });
+}

@@ -1,0 +1,306 @@
+-- CreateEnum
+CREATE TYPE "LinkPurpose" AS ENUM ('setup', 'teach', 'join', 'reset');
+
+-- CreateEnum
+CREATE TYPE "UnitSystem" AS ENUM ('si', 'us');
+
+-- CreateEnum
+CREATE TYPE "DecimalMark" AS ENUM ('point', 'comma');
+
+-- CreateEnum
+CREATE TYPE "Role" AS ENUM ('student', 'ta', 'instructor');
+
+-- CreateEnum
+CREATE TYPE "SolutionRelease" AS ENUM ('after_due', 'when_finished', 'at_time', 'never');
+
+-- CreateEnum
+CREATE TYPE "Verdict" AS ENUM ('correct', 'carried', 'incorrect', 'invalid');
+
+-- CreateTable
+CREATE TABLE "Installation" (
+    "id" INTEGER NOT NULL DEFAULT 1,
+    "isDemo" BOOLEAN NOT NULL,
+    "isSeeded" BOOLEAN NOT NULL DEFAULT false,
+    "authSecret" TEXT NOT NULL,
+    "seedSecret" TEXT NOT NULL,
+
+    CONSTRAINT "Installation_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "passwordHash" TEXT NOT NULL,
+    "isAdmin" BOOLEAN NOT NULL DEFAULT false,
+    "canTeach" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Throttle" (
+    "key" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "resetsAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Throttle_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "AccessLink" (
+    "tokenHash" TEXT NOT NULL,
+    "purpose" "LinkPurpose" NOT NULL,
+    "email" TEXT,
+    "memberId" UUID,
+    "userId" UUID,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "AccessLink_pkey" PRIMARY KEY ("tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "Course" (
+    "id" UUID NOT NULL,
+    "code" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "timeZone" TEXT NOT NULL,
+    "units" "UnitSystem",
+    "decimalMark" "DecimalMark" NOT NULL DEFAULT 'point',
+    "joinCode" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Course_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Member" (
+    "id" UUID NOT NULL,
+    "courseId" UUID NOT NULL,
+    "userId" UUID,
+    "role" "Role" NOT NULL,
+    "name" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "removedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Assignment" (
+    "id" UUID NOT NULL,
+    "courseId" UUID NOT NULL,
+    "title" TEXT NOT NULL,
+    "instructions" TEXT NOT NULL,
+    "opensAt" TIMESTAMPTZ(3) NOT NULL,
+    "dueAt" TIMESTAMPTZ(3) NOT NULL,
+    "solutions" "SolutionRelease" NOT NULL,
+    "solutionsAt" TIMESTAMPTZ(3),
+    "units" "UnitSystem",
+    "printUnits" BOOLEAN NOT NULL,
+    "carriedPercent" INTEGER NOT NULL,
+    "publishedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Assignment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ProblemVersion" (
+    "id" TEXT NOT NULL,
+    "templateId" TEXT NOT NULL,
+    "definition" TEXT NOT NULL,
+
+    CONSTRAINT "ProblemVersion_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AssignedProblem" (
+    "id" UUID NOT NULL,
+    "assignmentId" UUID NOT NULL,
+    "versionId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "points" DOUBLE PRECISION NOT NULL,
+    "attempts" INTEGER,
+    "tolerance" TEXT NOT NULL,
+    "partTolerances" JSONB NOT NULL DEFAULT '{}',
+
+    CONSTRAINT "AssignedProblem_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Variant" (
+    "id" UUID NOT NULL,
+    "problemId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+    "isTrial" BOOLEAN NOT NULL,
+    "round" INTEGER NOT NULL,
+    "versionId" TEXT NOT NULL,
+    "seed" TEXT NOT NULL,
+    "units" "UnitSystem" NOT NULL,
+    "shown" JSONB NOT NULL,
+    "choices" JSONB NOT NULL,
+    "openedAt" TIMESTAMPTZ(3) NOT NULL,
+    "solutionSeenAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Variant_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Submission" (
+    "id" UUID NOT NULL,
+    "variantId" UUID NOT NULL,
+    "number" INTEGER NOT NULL,
+    "submittedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Submission_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Answer" (
+    "submissionId" UUID NOT NULL,
+    "part" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "readAs" TEXT,
+    "value" DOUBLE PRECISION,
+    "verdict" "Verdict" NOT NULL,
+    "mistake" TEXT,
+    "message" TEXT NOT NULL,
+    "usedAttempt" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Answer_pkey" PRIMARY KEY ("submissionId","part")
+);
+
+-- CreateTable
+CREATE TABLE "Override" (
+    "id" SERIAL NOT NULL,
+    "problemId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+    "part" TEXT,
+    "credit" DOUBLE PRECISION,
+    "reason" TEXT NOT NULL,
+    "authorId" UUID NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Override_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LogEntry" (
+    "id" SERIAL NOT NULL,
+    "courseId" UUID NOT NULL,
+    "authorId" UUID NOT NULL,
+    "summary" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LogEntry_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "Throttle_resetsAt_idx" ON "Throttle"("resetsAt");
+
+-- CreateIndex
+CREATE INDEX "AccessLink_memberId_idx" ON "AccessLink"("memberId");
+
+-- CreateIndex
+CREATE INDEX "AccessLink_userId_idx" ON "AccessLink"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Course_joinCode_key" ON "Course"("joinCode");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Member_courseId_email_key" ON "Member"("courseId", "email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Member_userId_courseId_key" ON "Member"("userId", "courseId");
+
+-- CreateIndex
+CREATE INDEX "Assignment_courseId_idx" ON "Assignment"("courseId");
+
+-- CreateIndex
+CREATE INDEX "AssignedProblem_assignmentId_idx" ON "AssignedProblem"("assignmentId");
+
+-- CreateIndex
+CREATE INDEX "Variant_memberId_idx" ON "Variant"("memberId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Variant_problemId_memberId_isTrial_round_key" ON "Variant"("problemId", "memberId", "isTrial", "round");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Submission_variantId_number_key" ON "Submission"("variantId", "number");
+
+-- CreateIndex
+CREATE INDEX "Override_problemId_memberId_idx" ON "Override"("problemId", "memberId");
+
+-- CreateIndex
+CREATE INDEX "LogEntry_courseId_id_idx" ON "LogEntry"("courseId", "id");
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccessLink" ADD CONSTRAINT "AccessLink_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccessLink" ADD CONSTRAINT "AccessLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Member" ADD CONSTRAINT "Member_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Member" ADD CONSTRAINT "Member_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssignedProblem" ADD CONSTRAINT "AssignedProblem_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssignedProblem" ADD CONSTRAINT "AssignedProblem_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "ProblemVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Variant" ADD CONSTRAINT "Variant_problemId_fkey" FOREIGN KEY ("problemId") REFERENCES "AssignedProblem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Variant" ADD CONSTRAINT "Variant_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Variant" ADD CONSTRAINT "Variant_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "ProblemVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_variantId_fkey" FOREIGN KEY ("variantId") REFERENCES "Variant"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Answer" ADD CONSTRAINT "Answer_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Override" ADD CONSTRAINT "Override_problemId_fkey" FOREIGN KEY ("problemId") REFERENCES "AssignedProblem"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Override" ADD CONSTRAINT "Override_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Override" ADD CONSTRAINT "Override_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
