@@ -171,12 +171,17 @@ steps:
     formula: sqrt(abs(c^2 - s^2))
     unit: *length
     explain: The integral over the segment has a root of the same kind.
+  u:
+    symbol: u
+    formula: s + c*cos(th)
+    unit: *length
+    explain: This length shortens the next formula.
   psi:
     symbol: \psi
-    formula: if(c > s, acos((s + c*cos(th))/r2), ln(r2/(s + c*cos(th) + w3*sin(th))))
+    formula: if(c > s, acos(u/r2), ln(r2/(u + w3*sin(th))))
     explain: >-
-      It also has this term, in radians. The second form is only for a segment so flat that its
-      circle takes in the centre of curvature.
+      Take the arccosine in radians. The second form is only for a segment so flat that its circle
+      takes in the centre of curvature.
   Am3:
     symbol: A_{m3}
     formula: 2*c*th - 2*s*sin(th) - 2*w3*psi
