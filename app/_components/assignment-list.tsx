@@ -3,8 +3,8 @@ import type { CourseHeading } from "@/lib/course/heading";
 import type { AssignmentLine } from "@/lib/course/overview";
 import { Link } from "./link";
 import { ResultBar } from "./score";
-import { Deadline, PhaseBadge } from "./when";
-import { count } from "./words";
+import { Deadline, KindBadge, PhaseBadge } from "./when";
+import { count } from "@/lib/course/rules/words";
 
 interface AssignmentListProps {
   course: CourseHeading;
@@ -19,12 +19,13 @@ export function AssignmentList({ course, assignments }: AssignmentListProps): Re
           <div>
             <p className="row-title">
               <Link href={`/assignments/${assignment.id}`}>{assignment.title}</Link>
-              <PhaseBadge phase={assignment.phase} />
+              <PhaseBadge phase={assignment.phase} /> <KindBadge assignment={assignment} />
             </p>
             <p className="page-facts">
               <Deadline assignment={assignment} course={course} />
               <span>
-                {count(assignment.problems, "problem")}, {count(assignment.points, "point")}
+                {count(assignment.problems, "problem")}
+                {assignment.kind !== "practice" && `, ${count(assignment.points, "point")}`}
               </span>
             </p>
           </div>

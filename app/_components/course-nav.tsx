@@ -8,8 +8,8 @@ const TABS = [
   { path: "/submissions", text: "Submissions", needs: "review" },
   { path: "/gradebook", text: "Gradebook", needs: "review" },
   { path: "/people", text: "People", needs: "review" },
-  { path: "/log", text: "Log", needs: "review" },
-  { path: "/settings", text: "Settings", needs: "manage" },
+  { path: "/log", text: "Log", needs: "oversee" },
+  { path: "/settings", text: "Settings", needs: "oversee" },
 ] as const satisfies { path: string; text: string; needs: Permission }[];
 
 interface CourseNavProps {
@@ -26,6 +26,7 @@ export function CourseNav({ course, current }: CourseNavProps): ReactNode {
           <strong>{course.code}</strong> {course.title}
         </Link>
         <span className="badge">{ROLE_NAMES[course.role]}</span>
+        {course.isArchived && <span className="badge badge-draft">Archived</span>}
       </p>
       {tabs.length > 1 && (
         <ul>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Result } from "@/lib/course/grades/scores";
-import { formatEarned, formatScore, type Score } from "@/lib/course/rules/score";
+import type { Score } from "@/lib/course/rules/score";
+import { formatEarned, formatScore } from "@/lib/course/rules/score-text";
 import { Link } from "./link";
 
 export function ScoreBar({ score }: { score: Score }): ReactNode {
@@ -26,8 +27,13 @@ export function ResultBar({ result }: { result: Result }): ReactNode {
 }
 
 /** A cell of a staff table. `label` says whose score on what, for a screen reader. */
-export function ResultCell(props: { result: Result; href: string; label: string }): ReactNode {
+export function ResultCell(props: {
+  result: Result | null;
+  href: string;
+  label: string;
+}): ReactNode {
   const { result, href, label } = props;
+  if (!result) return <td className="number muted">not drawn</td>;
   const text = result.isStarted ? formatEarned(result) + (result.isOverridden ? "*" : "") : "–";
   return (
     <td className="number">

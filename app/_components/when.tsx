@@ -13,6 +13,7 @@ const PHASE_NAMES: Record<Phase, string> = {
   draft: "Draft",
   upcoming: "Not open yet",
   open: "Open",
+  late: "Taking late work",
   closed: "Closed",
 };
 
@@ -20,13 +21,30 @@ export function PhaseBadge({ phase }: { phase: Phase }): ReactNode {
   return <span className={`badge badge-${phase}`}>{PHASE_NAMES[phase]}</span>;
 }
 
+export function KindBadge({ assignment }: { assignment: AssignmentHeading }): ReactNode {
+  if (assignment.kind === "homework") return null;
+  const text = assignment.kind === "exam" ? `Exam, ${assignment.minutes} min` : "Practice";
+  return <span className="badge">{text}</span>;
+}
+
 export function Deadline(props: {
   assignment: AssignmentHeading;
   course: CourseHeading;
 }): ReactNode {
   const { assignment, course } = props;
-  const due = <When time={assignment.dueAt} course={course} />;
+  const due = (
+    <>
+      <When time={assignment.dueAt} course={course} />
+      {assignment.isExtended && ", extended"}
+    </>
+  );
   switch (assignment.phase) {
+    case "late":
+      return (
+        <span>
+          Was due {due}; closes <When time={assignment.closesAt} course={course} />
+        </span>
+      );
     case "closed":
       return <span>Was due {due}</span>;
     case "open":

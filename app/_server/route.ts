@@ -25,7 +25,7 @@ export function jsonRoute<Params>(
     if (body === undefined) return refuse(failure(400, "The body is not valid JSON."));
     try {
       const data = await service(await requireActor(), await params, body);
-      return Response.json({ ok: true, data }, { headers: PRIVATE });
+      return Response.json({ ok: true, data: data ?? null }, { headers: PRIVATE });
     } catch (error) {
       return refuse(failureOf(error));
     }

@@ -2,7 +2,10 @@
 
 import { action } from "@/app/_server/action";
 import * as assignments from "@/lib/course/assignments/assignments";
+import * as extensions from "@/lib/course/assignments/extensions";
+import * as pools from "@/lib/course/assignments/pools";
 import * as problems from "@/lib/course/assignments/problems";
+import * as exams from "@/lib/course/work/exams";
 
 export const createAssignment = action(async (actor, fields) => ({
   goTo: `/assignments/${await assignments.createAssignment(actor, fields.courseId, fields)}/edit`,
@@ -40,4 +43,24 @@ export const moveProblem = action((actor, { problemId, direction }) =>
 
 export const removeProblem = action((actor, { problemId }) =>
   problems.removeProblem(actor, problemId),
+);
+
+export const setPools = action(async (actor, fields) => {
+  await pools.setPools(actor, fields.assignmentId, fields);
+  return { message: "Saved." };
+});
+
+export const grantExtension = action(async (actor, fields) => {
+  await extensions.grantExtension(actor, fields.assignmentId, fields);
+  return { message: "Granted." };
+});
+
+export const withdrawExtension = action((actor, { extensionId }) =>
+  extensions.withdrawExtension(actor, extensionId),
+);
+
+export const startExam = action((actor, { assignmentId }) => exams.startExam(actor, assignmentId));
+
+export const handInExam = action((actor, { assignmentId }) =>
+  exams.handInExam(actor, assignmentId),
 );

@@ -5,12 +5,27 @@ import { Checkbox, SelectField, TextArea, TextField } from "@/app/_components/fo
 import { UNIT_NAMES } from "@/app/_components/unit-names";
 import type { Fields } from "@/lib/service/input";
 
-export function SettingsFields({ fields, zone }: { fields: Fields; zone: string }): ReactNode {
-  const [release, setRelease] = useState(fields.solutions);
-  const time = { type: "datetime-local", hint: `${zone.replaceAll("_", " ")} time.` };
+interface SettingsProps {
+  fields: Fields;
+  zone: string;
+}
+
+export function SettingsFields({ fields, zone }: SettingsProps): ReactNode {
+  const [kind, setKind] = useState(fields.kind);
   return (
     <>
       <TextField name="title" label="Title" defaultValue={fields.title} />
+      <SelectField
+        name="kind"
+        label="Kind"
+        value={kind}
+        onChange={(event) => setKind(event.target.value)}
+        options={[
+          ["homework", "Homework: marked at once"],
+          ["exam", "Exam: timed, with verdicts held back"],
+          ["practice", "Practice: fresh numbers, and no grade"],
+        ]}
+      />
       <TextArea
         name="instructions"
         label="Instructions"
@@ -19,29 +34,13 @@ export function SettingsFields({ fields, zone }: { fields: Fields; zone: string 
         hint="Optional. Markdown, with mathematics between $ signs."
       />
       <div className="field-row">
-        <TextField name="opensAt" label="Opens" defaultValue={fields.opensAt} {...time} />
-        <TextField name="dueAt" label="Due" defaultValue={fields.dueAt} {...time} />
+        <TimeField name="opensAt" label="Opens" fields={fields} zone={zone} />
+        <TimeField name="dueAt" label="Due" fields={fields} zone={zone} />
       </div>
-      <SelectField
-        name="solutions"
-        label="Show worked solutions"
-        value={release}
-        onChange={(event) => setRelease(event.target.value)}
-        options={[
-          ["after_due", "After the due time"],
-          ["when_finished", "As soon as a student finishes a problem"],
-          ["at_time", "At a later time"],
-          ["never", "Never"],
-        ]}
-      />
-      {release === "at_time" && (
-        <TextField
-          name="solutionsAt"
-          label="Solutions show at"
-          defaultValue={fields.solutionsAt}
-          {...time}
-        />
+      {kind === "exam" && (
+        <NumberField name="minutes" label="Time limit (minutes)" fields={fields} />
       )}
+      {kind !== "practice" && <ReleaseFields fields={fields} zone={zone} />}
       <div className="field-row">
         <SelectField
           name="units"
@@ -50,11 +49,10 @@ export function SettingsFields({ fields, zone }: { fields: Fields; zone: string 
           options={[["", "As the course"], ...Object.entries(UNIT_NAMES)]}
           hint="Numbers already handed out stay."
         />
-        <TextField
+        <NumberField
           name="carriedPercent"
           label="Credit for a carried error (%)"
-          inputMode="numeric"
-          defaultValue={fields.carriedPercent}
+          fields={fields}
           hint="For right work on an earlier wrong answer."
         />
       </div>
@@ -64,6 +62,76 @@ export function SettingsFields({ fields, zone }: { fields: Fields; zone: string 
         defaultChecked={fields.printUnits === "on"}
         hint="A bare number is then read in that unit."
       />
+      {kind === "homework" && <PenaltyFields fields={fields} />}
     </>
+  );
+}
+
+function ReleaseFields({ fields, zone }: SettingsProps): ReactNode {
+  const [release, setRelease] = useState(fields.solutions);
+  return (
+    <>
+      <SelectField
+        name="solutions"
+        label="Show worked solutions"
+        value={release}
+        onChange={(event) => setRelease(event.target.value)}
+        options={[
+          ["after_due", "Once it has closed"],
+          ["when_finished", "As soon as a student finishes a problem"],
+          ["at_time", "At a later time"],
+          ["never", "Never"],
+        ]}
+      />
+      {release === "at_time" && (
+        <TimeField name="solutionsAt" label="Solutions show at" fields={fields} zone={zone} />
+      )}
+    </>
+  );
+}
+
+function PenaltyFields({ fields }: { fields: Fields }): ReactNode {
+  const numbers = [fields.graceMinutes, fields.lateDays, fields.attemptPenaltyPercent];
+  return (
+    <details open={fields.counted === "last" || numbers.some((number) => number !== "0")}>
+      <summary>Late work and further attempts</summary>
+      <div className="field-row">
+        <NumberField name="lateDays" label="Take late work for (days)" fields={fields} />
+        <NumberField name="latePenaltyPercent" label="Penalty per day late (%)" fields={fields} />
+        <NumberField name="graceMinutes" label="Grace (minutes)" fields={fields} />
+        <NumberField
+          name="attemptPenaltyPercent"
+          label="Penalty per further attempt (%)"
+          fields={fields}
+        />
+        <SelectField
+          name="counted"
+          label="Answer that counts"
+          defaultValue={fields.counted}
+          options={[
+            ["best", "The best"],
+            ["last", "The last"],
+          ]}
+        />
+      </div>
+    </details>
+  );
+}
+
+interface OneFieldProps {
+  name: string;
+  label: string;
+  fields: Fields;
+  hint?: string;
+}
+
+function NumberField({ fields, ...field }: OneFieldProps): ReactNode {
+  return <TextField {...field} inputMode="numeric" defaultValue={fields[field.name]} />;
+}
+
+function TimeField({ fields, zone, ...field }: OneFieldProps & SettingsProps): ReactNode {
+  const hint = `${zone.replaceAll("_", " ")} time.`;
+  return (
+    <TextField {...field} type="datetime-local" defaultValue={fields[field.name]} hint={hint} />
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { SearchBox } from "@/app/_components/search-box";
-import { count } from "@/app/_components/words";
+import { count } from "@/lib/course/rules/words";
 import { load, single, type PageProps } from "@/app/_server/page";
 import { browseLibrary, type LibraryEntry, type LibraryTarget } from "@/lib/course/library";
 import { AddButton, libraryPath } from "./target";
@@ -30,7 +30,7 @@ export default async function LibraryPage({ searchParams }: PageProps): Promise<
         ))}
       </PageHeader>
       {target && (
-        <div className="notice notice-row library-target">
+        <div className="notice notice-row notice-pinned">
           <p>
             <strong>{target.title}</strong> has {count(target.templateIds.length, "problem")}.
           </p>

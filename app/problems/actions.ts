@@ -8,6 +8,10 @@ export const restartTrial = action((actor, { problemId }) =>
   variants.restartTrial(actor, problemId),
 );
 
+export const revealSolution = action((actor, { problemId }) =>
+  variants.revealTrialSolution(actor, problemId),
+);
+
 export const overrideScore = action(async (actor, fields) => {
   await overrides.overrideScore(actor, fields.problemId, fields.memberId, fields);
   return { message: "Saved." };

@@ -1,15 +1,12 @@
 import type { Actor } from "@/lib/auth/actor";
-import {
-  db,
-  type AssignedProblem,
-  type Assignment,
-  type Course,
-  type Member,
-} from "@/lib/db/client";
-import { found, NotFoundError } from "@/lib/service/errors";
+import { db } from "@/lib/db/client";
+import type { AssignedProblem, Assignment, Course, Member, Prisma, Sitting } from "@/lib/db/client";
+import { found, NotFoundError, RefusedError } from "@/lib/service/errors";
 import { checkId } from "@/lib/service/input";
-import { may, type Permission } from "./rules/permissions";
-import { phaseOf } from "./rules/schedule";
+import { changesCourse, may, sectionsSeenBy, type Permission } from "./rules/permissions";
+import { drawnFor } from "./rules/pools";
+import { phaseOf, termsFor, type Terms } from "./rules/schedule";
+import { numberMap } from "./stored-json";
 
 // Every service starts at one of these doors. Each derives the course from the row that is asked
 // for and reads the actor's place afresh, so a removed member is out at once.
@@ -22,6 +19,8 @@ export interface CourseAccess {
 
 export interface AssignmentAccess extends CourseAccess {
   assignment: Assignment;
+  terms: Terms;
+  sitting: Sitting | null;
 }
 
 export interface ProblemAccess extends AssignmentAccess {
@@ -44,6 +43,9 @@ export async function enterCourse(
     }),
   );
   if (!may(member.role, permission)) throw new NotFoundError();
+  if (course.archivedAt && changesCourse(permission)) {
+    throw new RefusedError("This course is archived, so nothing in it can be changed.");
+  }
   return { course, member, now: actor.now };
 }
 
@@ -67,9 +69,9 @@ export async function enterProblem(
       include: { assignment: true },
     }),
   );
-  const access = await admitTo(actor, assignment, permission);
-  if (!maySeeProblems(access)) throw new NotFoundError();
-  return { ...access, assigned };
+  const access = { ...(await admitTo(actor, assignment, permission)), assigned };
+  if (!maySeeProblems(access) || !(await isDealt(access, access.member))) throw new NotFoundError();
+  return access;
 }
 
 /** For acting on someone's place in a course. */
@@ -78,21 +80,53 @@ export async function enterMember(
   memberId: unknown,
   permission: Permission,
 ): Promise<MemberAccess> {
-  const subject = found(await db().member.findUnique({ where: { id: checkId(memberId) } }));
-  return { ...(await enterCourse(actor, subject.courseId, permission)), subject };
+  const { courseId, id } = found(
+    await db().member.findUnique({ where: { id: checkId(memberId) } }),
+  );
+  const access = await enterCourse(actor, courseId, permission);
+  return { ...access, subject: await visibleMember(access, id) };
 }
 
-/** For reading or marking one member's work on one problem. */
+/** For staff at one member's work on one problem. The terms and the sitting are that member's. */
 export async function enterWork(
   actor: Actor,
   problemId: unknown,
   memberId: unknown,
+  permission: "review" | "mark",
 ): Promise<ProblemAccess & MemberAccess> {
-  const access = await enterProblem(actor, problemId, "review");
-  const subject = await db().member.findFirst({
-    where: { id: checkId(memberId), courseId: access.course.id },
+  const access = await enterProblem(actor, problemId, permission);
+  const subject = await visibleMember(access, memberId);
+  if (!(await isDealt(access, subject))) throw new NotFoundError();
+  const { terms, sitting } = await withTerms({ ...access, member: subject }, access.assignment);
+  return { ...access, subject, terms, sitting };
+}
+
+/** The members whom a staff member may see. Every query about other people includes this. */
+export function visibleMembers({ course, member }: CourseAccess): Prisma.MemberWhereInput {
+  const sections = sectionsSeenBy(member);
+  if (!sections) return { courseId: course.id };
+  return {
+    courseId: course.id,
+    AND: { OR: [{ section: { in: sections } }, { role: { not: "student" } }] },
+  };
+}
+
+/** Adds an assignment, and what holds for this member in it. It checks nothing. */
+export async function withTerms(
+  access: CourseAccess,
+  assignment: Assignment,
+): Promise<AssignmentAccess> {
+  const { member, course } = access;
+  const assignmentId = assignment.id;
+  const grants = await db().extension.findMany({
+    where: { assignmentId, OR: [{ memberId: member.id }, { memberId: null }] },
   });
-  return { ...access, subject: found(subject) };
+  const sitting =
+    assignment.kind === "exam"
+      ? await db().sitting.findFirst({ where: { assignmentId, memberId: member.id } })
+      : null;
+  const terms = termsFor(member, assignment, grants, course.timeZone);
+  return { ...access, assignment, terms, sitting };
 }
 
 export function isStaff({ member }: CourseAccess): boolean {
@@ -100,11 +134,15 @@ export function isStaff({ member }: CourseAccess): boolean {
 }
 
 export function maySeeAssignment(access: AssignmentAccess): boolean {
-  return isStaff(access) || phaseOf(access.assignment, access.now) !== "draft";
+  return isStaff(access) || access.terms.isPublished;
 }
 
+/** An exam's problems stay hidden until the student starts the clock, or it closes. */
 export function maySeeProblems(access: AssignmentAccess): boolean {
-  return isStaff(access) || ["open", "closed"].includes(phaseOf(access.assignment, access.now));
+  const phase = phaseOf(access.terms, access.now);
+  if (isStaff(access) || phase === "closed") return true;
+  if (phase === "draft" || phase === "upcoming") return false;
+  return access.assignment.kind !== "exam" || access.sitting !== null;
 }
 
 async function admitTo(
@@ -112,7 +150,26 @@ async function admitTo(
   assignment: Assignment,
   permission: Permission,
 ): Promise<AssignmentAccess> {
-  const access = { ...(await enterCourse(actor, assignment.courseId, permission)), assignment };
+  const access = await withTerms(
+    await enterCourse(actor, assignment.courseId, permission),
+    assignment,
+  );
   if (!maySeeAssignment(access)) throw new NotFoundError();
   return access;
+}
+
+async function visibleMember(access: CourseAccess, memberId: unknown): Promise<Member> {
+  const where = { ...visibleMembers(access), id: checkId(memberId) };
+  return found(await db().member.findFirst({ where }));
+}
+
+/** Staff have every problem of a pool, and a student those that they drew. */
+async function isDealt({ assignment, assigned }: ProblemAccess, member: Member): Promise<boolean> {
+  if (assigned.pool === null || member.role !== "student") return true;
+  const pool = await db().assignedProblem.findMany({
+    where: { assignmentId: assignment.id, pool: assigned.pool },
+    select: { id: true, pool: true },
+  });
+  const drawn = drawnFor(member.id, pool, numberMap(assignment.poolDraws));
+  return drawn.some(({ id }) => id === assigned.id);
 }

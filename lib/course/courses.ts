@@ -55,7 +55,7 @@ export async function courseSettings(
   actor: Actor,
   courseId: unknown,
 ): Promise<{ course: CourseHeading; fields: Fields }> {
-  const access = await enterCourse(actor, courseId, "manage");
+  const access = await enterCourse(actor, courseId, "oversee");
   return { course: headingOf(access), fields: fieldsOf(access.course) };
 }
 

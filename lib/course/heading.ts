@@ -7,11 +7,20 @@ export interface CourseHeading {
   code: string;
   title: string;
   timeZone: string;
+  isArchived: boolean;
   role: Role;
   now: Date;
 }
 
 export function headingOf({ course, member, now }: CourseAccess): CourseHeading {
   const { id, code, title, timeZone } = course;
-  return { id, code, title, timeZone, role: member.role, now };
+  return {
+    id,
+    code,
+    title,
+    timeZone,
+    isArchived: course.archivedAt !== null,
+    role: member.role,
+    now,
+  };
 }

@@ -70,7 +70,7 @@ export async function mayUseLibrary(actor: Actor): Promise<boolean> {
 async function enterLibrary(actor: Actor, assignmentId: unknown): Promise<LibraryTarget | null> {
   if (!(await mayUseLibrary(actor))) throw new NotFoundError();
   if (!assignmentId) return null;
-  const { assignment, course } = await enterAssignment(actor, assignmentId, "manage");
+  const { assignment, course } = await enterAssignment(actor, assignmentId, "oversee");
   const problems = await problemsOf([assignment.id]);
   return {
     id: assignment.id,

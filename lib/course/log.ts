@@ -11,12 +11,21 @@ export interface LogLine {
   createdAt: Date;
 }
 
-/** Takes the transaction of the change, so that neither is stored without the other. */
-export async function log(tx: Transaction, access: CourseAccess, summary: string): Promise<void> {
+/**
+ * Takes the transaction of the change, so that neither is stored without the other. A summary names
+ * one member at most, whose id is `subjectId`.
+ */
+export async function log(
+  tx: Transaction,
+  access: CourseAccess,
+  summary: string,
+  subjectId: string | null = null,
+): Promise<void> {
   await tx.logEntry.create({
     data: {
       courseId: access.course.id,
       authorId: access.member.id,
+      subjectId,
       summary,
       createdAt: access.now,
     },
@@ -42,7 +51,7 @@ export async function readLog(
   courseId: unknown,
   page: unknown,
 ): Promise<{ course: CourseHeading; lines: Page<LogLine> }> {
-  const access = await enterCourse(actor, courseId, "review");
+  const access = await enterCourse(actor, courseId, "oversee");
   const entries = await db().logEntry.findMany({
     where: { courseId: access.course.id },
     include: { author: { select: { name: true } } },

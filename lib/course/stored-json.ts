@@ -6,3 +6,9 @@ const textMapSchema = z.record(z.string(), z.string());
 export function textMap(json: unknown): Record<string, string> {
   return textMapSchema.parse(json);
 }
+
+const numberMapSchema = z.record(z.string(), z.number());
+
+export function numberMap(json: unknown): Record<string, number> {
+  return numberMapSchema.parse(json);
+}

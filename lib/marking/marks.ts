@@ -42,7 +42,11 @@ export interface SheetMark {
 export const CORRECT: Judgement = { verdict: "correct", mistake: null, message: "Correct." };
 
 export function incorrect(mistake: string | null, hint = ""): Judgement {
-  return { verdict: "incorrect", mistake, message: `Not correct. ${hint}`.trimEnd() };
+  return {
+    verdict: "incorrect",
+    mistake,
+    message: hint || "This does not agree with the solution.",
+  };
 }
 
 export function unread(

@@ -7,6 +7,7 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   carried: "Error carried forward",
   incorrect: "Incorrect",
   invalid: "Could not be read",
+  held: "Submitted",
 };
 
 /** Words and a shape as well as a colour. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ResultCell, ResultKey } from "@/app/_components/score";
 import { Table } from "@/app/_components/table";
-import { count } from "@/app/_components/words";
+import { count } from "@/lib/course/rules/words";
 import type { ProblemLine, StudentResults } from "@/lib/course/assignments/overview";
-import { formatEarned } from "@/lib/course/rules/score";
+import { formatEarned } from "@/lib/course/rules/score-text";
 
 interface ClassResultsProps {
   problems: ProblemLine[];

@@ -4,11 +4,13 @@ import { Prose } from "@/app/_components/html";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { ResultBar, ScoreBar } from "@/app/_components/score";
-import { Deadline, PhaseBadge } from "@/app/_components/when";
-import { count } from "@/app/_components/words";
+import { Deadline, KindBadge, PhaseBadge } from "@/app/_components/when";
+import { count } from "@/lib/course/rules/words";
 import { load, type PageProps } from "@/app/_server/page";
+import type { AssignmentHeading } from "@/lib/course/assignments/heading";
 import { assignmentOverview, type ProblemLine } from "@/lib/course/assignments/overview";
 import { may } from "@/lib/course/rules/permissions";
+import { ExamCard } from "@/app/_components/exam/exam-card";
 import { ClassResults } from "./class-results";
 
 export default async function AssignmentPage(props: PageProps<"assignmentId">): Promise<ReactNode> {
@@ -16,6 +18,7 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
   const { course, assignment, instructions, problems, result, students } = await load((actor) =>
     assignmentOverview(actor, assignmentId),
   );
+  const isStaff = may(course.role, "review");
   const hasProblems = problems.length > 0;
   return (
     <>
@@ -31,6 +34,14 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
                 Print
               </Link>
             )}
+            {may(course.role, "manage") && assignment.kind !== "practice" && (
+              <Link
+                className="button button-plain"
+                href={`/assignments/${assignmentId}/extensions`}
+              >
+                Extensions
+              </Link>
+            )}
             {may(course.role, "manage") && (
               <Link className="button button-primary" href={`/assignments/${assignmentId}/edit`}>
                 Edit
@@ -40,23 +51,35 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
         }
       >
         <PhaseBadge phase={assignment.phase} />
+        <KindBadge assignment={assignment} />
         <Deadline assignment={assignment} course={course} />
-        <span>Solutions show {assignment.release}</span>
       </PageHeader>
+      {assignment.kind === "exam" && !isStaff && (
+        <ExamCard course={course} assignment={assignment} />
+      )}
       {instructions && <Prose html={instructions} />}
       <section>
         <h2>Problems</h2>
         {hasProblems ? (
           <ol className="rows">
             {problems.map((problem, index) => (
-              <ProblemRow key={problem.id} problem={problem} number={index + 1} />
+              <ProblemRow
+                key={problem.id}
+                problem={problem}
+                number={index + 1}
+                kind={assignment.kind}
+                isStaff={isStaff}
+              />
             ))}
           </ol>
         ) : (
           <p className="empty">
-            {students ? "No problems yet." : "The problems show when the assignment opens."}
+            {isStaff ? "No problems yet." : "The problems show when you can start on them."}
           </p>
         )}
+        <p className="footnote">
+          {assignment.scoring.join(" ")} Solutions show {assignment.release}.
+        </p>
       </section>
       {students && students.length > 0 && hasProblems && (
         <ClassResults problems={problems} students={students} />
@@ -65,8 +88,21 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
   );
 }
 
-function ProblemRow({ problem, number }: { problem: ProblemLine; number: number }): ReactNode {
-  const { id, title, summary, parts, points, attempts, result } = problem;
+interface ProblemRowProps {
+  problem: ProblemLine;
+  number: number;
+  kind: AssignmentHeading["kind"];
+  isStaff: boolean;
+}
+
+function ProblemRow({ problem, number, kind, isStaff }: ProblemRowProps): ReactNode {
+  const { id, title, summary, parts, points, attempts, pool, result } = problem;
+  const tries = attempts === null ? "unlimited attempts" : `${count(attempts, "attempt")} at each`;
+  const facts = [
+    kind !== "practice" && count(points, "point"),
+    count(parts, "part"),
+    kind === "homework" && tries,
+  ];
   return (
     <li>
       <div>
@@ -74,18 +110,16 @@ function ProblemRow({ problem, number }: { problem: ProblemLine; number: number 
           <Link href={`/problems/${id}`}>
             {number}. {title}
           </Link>
+          {pool && <span className="badge">Pool {pool}</span>}
         </p>
         <p>{summary}</p>
-        <p className="page-facts">
-          {count(points, "point")}, {count(parts, "part")},{" "}
-          {attempts === null ? "unlimited attempts" : `${count(attempts, "attempt")} at each`}
-        </p>
+        <p className="page-facts">{facts.filter(Boolean).join(", ")}</p>
       </div>
       {result ? (
         <ResultBar result={result} />
       ) : (
         <Link className="button button-plain" href={`/problems/${id}`}>
-          Try as a student
+          {isStaff ? "Try as a student" : "Open"}
         </Link>
       )}
     </li>

@@ -9,6 +9,7 @@ import { may } from "@/lib/course/rules/permissions";
 
 const GROUPS = [
   { phase: "open", heading: "Open now" },
+  { phase: "late", heading: "Taking late work" },
   { phase: "draft", heading: "Drafts" },
   { phase: "upcoming", heading: "Coming up" },
   { phase: "closed", heading: "Past" },

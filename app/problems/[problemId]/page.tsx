@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { CourseNav } from "@/app/_components/course-nav";
+import { ExamCard } from "@/app/_components/exam/exam-card";
 import { ActionButton } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
@@ -8,8 +9,9 @@ import { Statement } from "@/app/_components/problem/statement";
 import { ScoreBar } from "@/app/_components/score";
 import { Deadline, PhaseBadge } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
+import { may } from "@/lib/course/rules/permissions";
 import { openWorksheet, type Worksheet } from "@/lib/course/work/worksheet";
-import { restartTrial } from "../actions";
+import { restartTrial, revealSolution } from "../actions";
 import { AnswerForm } from "./_answers/answer-form";
 import { OverrideNote } from "./_answers/override-note";
 import { History } from "./history";
@@ -17,7 +19,8 @@ import { History } from "./history";
 export default async function ProblemPage({ params }: PageProps<"problemId">): Promise<ReactNode> {
   const { problemId } = await params;
   const sheet = await load((actor) => openWorksheet(actor, problemId));
-  const { course, assignment, problem, id, variantId, decimal, printUnits, isOpen, parts } = sheet;
+  const { course, assignment, problem } = sheet;
+  const { id, variantId, decimal, printUnits, isOpen, hasAttempts, parts, draft } = sheet;
   return (
     <>
       <CourseNav course={course} />
@@ -30,6 +33,9 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
         <Deadline assignment={assignment} course={course} />
       </PageHeader>
       {sheet.isTrial && <TrialNotice {...sheet} />}
+      {assignment.kind === "exam" && !sheet.isTrial && (
+        <ExamCard course={course} assignment={assignment} />
+      )}
       {sheet.isRedrawn && (
         <p className="notice">
           This problem was reopened after you saw its solution, so you have new numbers. You keep
@@ -47,14 +53,16 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
         <section className="card answer-card">
           <div className="section-header">
             <h2>Your answers</h2>
-            <ScoreBar score={sheet.score} />
+            {sheet.score && <ScoreBar score={sheet.score} />}
           </div>
           <OverrideNote score={sheet.score} />
-          <AnswerForm key={variantId} {...{ id, variantId, decimal, printUnits, isOpen, parts }} />
+          <AnswerForm
+            key={variantId}
+            {...{ id, variantId, decimal, printUnits, isOpen, hasAttempts, parts, draft }}
+          />
           <p className="footnote">
-            {isOpen ? "Send any parts you like: an empty box uses no attempt. " : "Closed. "}
-            Each part keeps its best answer, and an error carried forward earns{" "}
-            {assignment.carriedPercent}%.
+            {isOpen && hasAttempts && "Send any parts you like: an empty box uses no attempt. "}
+            {assignment.scoring.join(" ")}
             {!sheet.solution && ` Solutions show ${assignment.release}.`}
           </p>
         </section>
@@ -93,13 +101,21 @@ function ProblemSwitcher({ id, siblings }: Worksheet): ReactNode {
   );
 }
 
-function TrialNotice({ id, memberId }: Worksheet): ReactNode {
+function TrialNotice({ id, memberId, course, solution }: Worksheet): ReactNode {
+  const isStaff = may(course.role, "review");
+  const values = { problemId: id };
   return (
     <div className="notice notice-row">
-      <p>You are trying this as a student would, at any date. Nothing here counts.</p>
+      <p>
+        {isStaff ? "You are trying this as a student would, at any date." : "This is practice."}{" "}
+        Nothing here counts.
+      </p>
       <div className="actions">
-        <Link href={`/problems/${id}/students/${memberId}`}>See it as staff do</Link>
-        <ActionButton action={restartTrial} values={{ problemId: id }} submit="Start again" />
+        {isStaff && <Link href={`/problems/${id}/students/${memberId}`}>See it as staff do</Link>}
+        {!solution && (
+          <ActionButton action={revealSolution} values={values} submit="Show the solution" />
+        )}
+        <ActionButton action={restartTrial} values={values} submit="New numbers" />
       </div>
     </div>
   );

@@ -2,6 +2,7 @@ format: 1
 id: offset-bar
 title: Tension bar bent around an obstacle
 topic: hooks-and-links
+order: 2
 summary: Find how far a round bar in tension may be offset before it reaches its allowable stress.
 statement: |
   A round bar of {{material}}, of diameter {{d}}, carries a tensile load {{P}} and is bent to clear

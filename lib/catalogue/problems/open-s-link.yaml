@@ -2,6 +2,7 @@ format: 1
 id: open-s-link
 title: Open S link
 topic: hooks-and-links
+order: 1
 summary: Find which bend of an S of round rod governs, and its largest tensile and shear stresses.
 statement: |
   An open S link is bent from {{material}} rod of diameter {{d}} and is pulled apart by a force

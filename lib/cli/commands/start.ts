@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { collectEndedExams } from "@/lib/course/work/exams";
 import { closeDb } from "@/lib/db/client";
 import { type EmbeddedDatabase, startEmbeddedDatabase } from "@/lib/db/embedded";
 import { migrate } from "@/lib/db/migrate";
@@ -7,8 +8,11 @@ import { checkPort } from "@/lib/server/port";
 import { listeningUrl } from "@/lib/server/settings";
 import { stopRequest } from "@/lib/server/signals";
 import { checkBuilt, startWorkers } from "@/lib/server/workers";
+import { repeat } from "@/lib/system/repeat";
 import { printLine, printTable } from "../output";
 import { planStart, type StartOptions, type StartPlan } from "../start-plan";
+
+const EXAM_SWEEP_MS = 5000;
 
 type Installation = Awaited<ReturnType<typeof prepareInstallation>>;
 
@@ -61,12 +65,15 @@ async function serve(
 ): Promise<void> {
   const stopped = once(stop, "abort");
   const workers = startWorkers(plan.workers, plan.server, installation.authSecret);
+  const collector = repeat(() => collectEndedExams(new Date()), EXAM_SWEEP_MS);
   try {
     await Promise.race([workers.ready, stopped]);
     if (!stop.aborted) announce(plan, installation);
     await stopped;
   } finally {
     await workers.stop();
+    await collector.stop();
+    await closeDb();
   }
 }
 

@@ -1,18 +1,19 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { RefusedError } from "@/lib/service/errors";
+import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { enterAssignment, enterCourse } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
 import { log, logChanges } from "../log";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
-import { defaultSettings, describeSettings, readSettings, settingsFields } from "./settings-form";
+import { describeSettings } from "./policy-text";
+import { defaultSettings, readSettings, settingsFields } from "./settings-form";
 
 export async function newAssignmentForm(
   actor: Actor,
   courseId: unknown,
 ): Promise<{ course: CourseHeading; fields: Fields }> {
-  const access = await enterCourse(actor, courseId, "manage");
+  const access = await enterCourse(actor, courseId, "oversee");
   const zone = access.course.timeZone;
   const fields = settingsFields(defaultSettings(access.now, zone), zone);
   return { course: headingOf(access), fields };
@@ -44,6 +45,10 @@ export async function updateAssignment(
   const { assignment, course } = access;
   const settings = readSettings(input, course.timeZone);
   await db().$transaction(async (tx) => {
+    const isNewKind = settings.kind !== assignment.kind;
+    if (isNewKind && (await hasStudentWork(tx, { assignmentId: assignment.id }))) {
+      throw new InputError({ kind: "Students have work here, so its kind cannot change." });
+    }
     await tx.assignment.update({ where: { id: assignment.id }, data: settings });
     const before = describeSettings(assignment, course.timeZone);
     const after = describeSettings(settings, course.timeZone);

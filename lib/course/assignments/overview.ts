@@ -4,6 +4,7 @@ import type { SafeHtml } from "@/lib/typeset/tex";
 import { enterAssignment, isStaff, maySeeProblems, type AssignmentAccess } from "../access";
 import { loadScores, sumResults, type Result, type ScoreTable } from "../grades/scores";
 import { headingOf, type CourseHeading } from "../heading";
+import { hasOwnScore } from "../overview";
 import { studentsOf } from "../people/members";
 import { assignmentHeadingOf, type AssignmentHeading } from "./heading";
 
@@ -14,14 +15,17 @@ export interface ProblemLine {
   parts: number;
   points: number;
   attempts: number | null;
-  /** A student's own. Null for staff. */
+  /** Told to staff only. */
+  pool: string | null;
+  /** Null where `hasOwnScore` is false. */
   result: Result | null;
 }
 
 export interface StudentResults {
   id: string;
   name: string;
-  results: Result[];
+  /** Null for a problem that they did not draw. */
+  results: (Result | null)[];
   total: Result;
 }
 
@@ -45,16 +49,22 @@ export async function assignmentOverview(
   const { assignment, member } = access;
   const staff = isStaff(access);
   const isVisible = maySeeProblems(access);
-  const scores = await loadScores([assignment], staff ? null : member.id);
+  const scores = await loadScores(access.course, [assignment], staff ? null : member.id);
+  const own = scores.byProblem(assignment, member);
+  const isScored = hasOwnScore(access);
+  const dealt = scores
+    .problemsOf(assignment)
+    .filter(({ assigned }) => staff || own.has(assigned.id));
 
-  const problems = scores.problemsOf(assignment).map((loaded) => ({
+  const problems = dealt.map((loaded) => ({
     id: loaded.assigned.id,
     title: loaded.problem.template.title,
     summary: loaded.problem.template.summary,
     parts: loaded.problem.parts.length,
     points: loaded.assigned.points,
     attempts: loaded.assigned.attempts,
-    result: staff ? null : scores.onProblem(assignment, loaded, member.id),
+    pool: staff ? loaded.assigned.pool : null,
+    result: isScored ? (own.get(loaded.assigned.id) ?? null) : null,
   }));
 
   return {
@@ -64,18 +74,19 @@ export async function assignmentOverview(
     instructions:
       isVisible && assignment.instructions ? typesetMarkdown(assignment.instructions) : null,
     problems: isVisible ? problems : [],
-    result: staff ? null : scores.onAssignment(assignment, member.id),
-    students: staff ? await classResults(access, scores) : null,
+    result: isScored ? sumResults([...own.values()]) : null,
+    students: staff && assignment.kind !== "practice" ? await classResults(access, scores) : null,
   };
 }
 
 async function classResults(
-  { course, assignment }: AssignmentAccess,
+  access: AssignmentAccess,
   scores: ScoreTable,
 ): Promise<StudentResults[]> {
-  const problems = scores.problemsOf(assignment);
-  return (await studentsOf(course.id)).map(({ id, name }) => {
-    const results = problems.map((loaded) => scores.onProblem(assignment, loaded, id));
-    return { id, name, results, total: sumResults(results) };
+  const problems = scores.problemsOf(access.assignment);
+  return (await studentsOf(access)).map((student) => {
+    const own = scores.byProblem(access.assignment, student);
+    const results = problems.map(({ assigned }) => own.get(assigned.id) ?? null);
+    return { id: student.id, name: student.name, results, total: sumResults([...own.values()]) };
   });
 }

@@ -18,7 +18,7 @@ import { decimalOf } from "../work/standing";
 import { openRounds, unitsFor } from "../work/variants";
 import { releasedSolution } from "../work/worksheet";
 import { assignmentHeadingOf, type AssignmentHeading } from "./heading";
-import { problemsOf } from "./problems";
+import { dealtTo, problemsOf } from "./problems";
 
 export interface PrintedProblem {
   id: string;
@@ -51,8 +51,11 @@ export async function printAssignment(
   if (!maySeeProblems(access)) throw new NotFoundError();
   const sample = isStaff(access) ? sampleNumber(query.variant) : null;
 
+  const all = await problemsOf([access.assignment.id]);
+  const dealt = sample === null ? dealtTo(access.member.id, access.assignment, all) : all;
+
   const problems: PrintedProblem[] = [];
-  for (const { assigned, problem } of await problemsOf([access.assignment.id])) {
+  for (const { assigned, problem } of dealt) {
     const content =
       sample === null
         ? await ownContent({ ...access, assigned }, query.withSolutions)

@@ -1,11 +1,13 @@
 import type { Actor } from "@/lib/auth/actor";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
-import { db, type AssignedProblem } from "@/lib/db/client";
+import { db, type AssignedProblem, type Assignment } from "@/lib/db/client";
 import type { Problem } from "@/lib/problem";
 import { found, InputError, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { enterAssignment, enterProblem } from "../access";
 import { log, logChanges } from "../log";
+import { drawnFor } from "../rules/pools";
+import { numberMap } from "../stored-json";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
 import {
   DEFAULT_PROBLEM_SETTINGS,
@@ -33,6 +35,17 @@ export async function problemsOf(assignmentIds: string[]): Promise<LoadedProblem
     loaded.push({ assigned, problem: await loadVersion(assigned.versionId) });
   }
   return loaded;
+}
+
+/** The problems that a student gets, once their draw from each pool is made. */
+export function dealtTo(
+  memberId: string,
+  assignment: Assignment,
+  problems: LoadedProblem[],
+): LoadedProblem[] {
+  const rows = problems.map(({ assigned }) => assigned);
+  const drawn = drawnFor(memberId, rows, numberMap(assignment.poolDraws));
+  return problems.filter(({ assigned }) => drawn.includes(assigned));
 }
 
 export function catalogueProblem(templateId: unknown): Problem {
@@ -85,6 +98,10 @@ export async function updateProblem(
       });
     }
     await tx.assignedProblem.update({ where: { id: assigned.id }, data: after });
+    if (assigned.pool !== null) {
+      const where = { assignmentId: assignment.id, pool: assigned.pool };
+      await tx.assignedProblem.updateMany({ where, data: { points: after.points } });
+    }
     await logChanges(
       tx,
       access,

@@ -5,13 +5,14 @@ import { enterCourse, type CourseAccess } from "../access";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
 import { headingOf, type CourseHeading } from "../heading";
 import { studentsOf } from "../people/members";
-import { formatEarned, formatPercent, formatPoints, totalOf, type Score } from "../rules/score";
+import { totalOf, type Score } from "../rules/score";
+import { formatEarned, formatPercent, formatPoints } from "../rules/score-text";
 import { loadScores, type Result } from "./scores";
 
 export interface GradebookRow {
   id: string;
   name: string;
-  email: string;
+  email: string | null;
   results: Result[];
   total: Score;
 }
@@ -28,19 +29,30 @@ export async function readGradebook(actor: Actor, courseId: unknown): Promise<Gr
 
 async function gradebookOf(access: CourseAccess): Promise<Gradebook> {
   const assignments = await db().assignment.findMany({
-    where: { courseId: access.course.id, publishedAt: { not: null }, opensAt: { lte: access.now } },
+    where: {
+      courseId: access.course.id,
+      kind: { not: "practice" },
+      publishedAt: { not: null },
+      opensAt: { lte: access.now },
+    },
     orderBy: [{ dueAt: "asc" }, { title: "asc" }],
   });
-  const scores = await loadScores(assignments);
-  const students = await studentsOf(access.course.id);
+  const scores = await loadScores(access.course, assignments);
+  const students = await studentsOf(access);
   return {
     course: headingOf(access),
     assignments: assignments.map((assignment) => ({
-      ...assignmentHeadingOf({ ...access, assignment }),
+      ...assignmentHeadingOf({
+        ...access,
+        assignment,
+        terms: scores.termsOf(assignment, access.member),
+        sitting: null,
+      }),
       points: scores.pointsOf(assignment),
     })),
-    rows: students.map(({ id, name, email }) => {
-      const results = assignments.map((assignment) => scores.onAssignment(assignment, id));
+    rows: students.map((student) => {
+      const { id, name, email } = student;
+      const results = assignments.map((assignment) => scores.onAssignment(assignment, student));
       return { id, name, email, results, total: totalOf(results) };
     }),
   };
@@ -51,7 +63,7 @@ export async function exportGradebook(
   courseId: unknown,
 ): Promise<{ filename: string; csv: string }> {
   const { course, assignments, rows } = await gradebookOf(
-    await enterCourse(actor, courseId, "manage"),
+    await enterCourse(actor, courseId, "oversee"),
   );
   const titles = assignments.map(({ title, points }) => `${title} (${formatPoints(points)})`);
   const lines = rows.map(({ name, email, results, total }) => [

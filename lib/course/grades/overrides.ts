@@ -6,8 +6,9 @@ import { blankOr, parseInput, requiredText, typedNumber } from "@/lib/service/in
 import { enterWork } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { log } from "../log";
-import { formatPoints, formatScore, type Score } from "../rules/score";
-import { lockWork, overridesOf, roundsOf } from "../work/stored-work";
+import type { Score } from "../rules/score";
+import { formatPoints, formatScore } from "../rules/score-text";
+import { isTrialFor, lockWork, overridesOf, roundsOf } from "../work/stored-work";
 import { scoreWork } from "./scores";
 
 const overrideSchema = z.object({
@@ -26,9 +27,9 @@ export async function overrideScore(
   memberId: unknown,
   input: unknown,
 ): Promise<void> {
-  const access = await enterWork(actor, problemId, memberId);
+  const access = await enterWork(actor, problemId, memberId, "mark");
   const { assigned, assignment, subject, member, now } = access;
-  if (subject.role !== "student") throw new RefusedError("Only a student's score can be changed.");
+  if (isTrialFor(subject, assignment)) throw new RefusedError("This work has no score to change.");
   const { part, points, reason, seen } = parseInput(overrideSchema, input);
   const problem = await loadVersion(assigned.versionId);
 
@@ -40,7 +41,7 @@ export async function overrideScore(
       throw new RefusedError(`${who} has just changed this score. Reload to see their change.`);
     }
 
-    const score = scoreWork(access, problem, await roundsOf(tx, assigned.id, subject), overrides);
+    const score = scoreWork(access, problem, await roundsOf(tx, access, subject), overrides);
     const before = part === null ? score : score.parts.get(part);
     if (!before) throw new InputError({ part: "Choose one of this problem's parts." });
     if (part !== null && score.override) {
@@ -69,7 +70,12 @@ export async function overrideScore(
     const label = problem.parts.find(({ id }) => id === part)?.label ?? "whole problem";
     const what = `${assignment.title}, “${problem.template.title}” (${label})`;
     const change = `from ${formatScore(before)} to ${formatScore(after)}`;
-    await log(tx, access, `Changed ${subject.name}'s score on ${what} ${change}: ${reason}`);
+    await log(
+      tx,
+      access,
+      `Changed ${subject.name}'s score on ${what} ${change}: ${reason}`,
+      subject.id,
+    );
   });
 }
 

@@ -13,6 +13,7 @@ import {
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import { enterWork, type ProblemAccess } from "../access";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
+import { dealtTo, problemsOf } from "../assignments/problems";
 import { loadVersion } from "../assignments/versions";
 import { headingOf, type CourseHeading } from "../heading";
 import { studentsOf } from "../people/members";
@@ -20,6 +21,7 @@ import {
   viewAnswer,
   viewHistory,
   viewOverride,
+  viewPartScore,
   viewScore,
   type AnswerView,
   type OverrideView,
@@ -51,7 +53,7 @@ export interface Review {
   assignment: AssignmentHeading;
   id: string;
   title: string;
-  student: { id: string; name: string; email: string; isStudent: boolean };
+  student: { id: string; name: string; email: string | null; isStudent: boolean };
   previousId: string | null;
   nextId: string | null;
   score: ScoreView;
@@ -66,13 +68,16 @@ export async function reviewWork(
   problemId: unknown,
   memberId: unknown,
 ): Promise<Review> {
-  const access = await enterWork(actor, problemId, memberId);
+  const access = await enterWork(actor, problemId, memberId, "review");
   const { assigned, subject } = access;
   const problem = await loadVersion(assigned.versionId);
-  const rounds = await roundsOf(db(), assigned.id, subject);
+  const rounds = await roundsOf(db(), access, subject);
   const overrides = await overridesOf(db(), assigned.id, subject.id);
   const score = scoreWork(access, problem, rounds, overrides);
-  const students = (await studentsOf(access.course.id)).map(({ id }) => id);
+  const siblings = await problemsOf([access.assignment.id]);
+  const hasProblem = (id: string): boolean =>
+    dealtTo(id, access.assignment, siblings).some((dealt) => dealt.assigned.id === assigned.id);
+  const students = (await studentsOf(access)).map(({ id }) => id).filter(hasProblem);
   const index = students.indexOf(subject.id);
   const { id, name, email, role } = subject;
 
@@ -89,7 +94,7 @@ export async function reviewWork(
       id: part.id,
       label: part.label,
       symbol: typesetTex(part.symbol),
-      score: viewScore(found(score.parts.get(part.id))),
+      score: viewPartScore(found(score.parts.get(part.id))),
     })),
     overrides: overrides.toReversed().map((override) => ({
       ...viewOverride(override),
@@ -109,7 +114,7 @@ function reviewRound(access: ProblemAccess, round: Round): ReviewedRound {
     const step = found(steps.find((candidate) => candidate.part === part.id));
     const tolerance = toleranceOf(problem, part, markingOptions(access, round));
     return {
-      ...viewAnswer(answer, part),
+      ...viewAnswer(answer, part, false),
       label: part.label,
       reference: typesetTex(step.result ?? step.formula),
       tolerance: describeTolerance(tolerance, decimal),

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { enterCourse } from "../access";
+import { enterCourse, visibleMembers } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { headingOf, type CourseHeading } from "../heading";
 import { optionalText } from "@/lib/service/input";
@@ -27,7 +27,7 @@ export async function listSubmissions(
   const access = await enterCourse(actor, courseId, "review");
   const search = optionalText(200).catch("").parse(query.search);
   const fits = { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
-  const member = { courseId: access.course.id, OR: [{ name: fits }, { email: fits }] };
+  const member = { ...visibleMembers(access), OR: [{ name: fits }, { email: fits }] };
 
   const rows = await db().submission.findMany({
     where: { variant: { isTrial: false, member } },

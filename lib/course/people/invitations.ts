@@ -33,12 +33,17 @@ export async function invitePeople(
       skipDuplicates: true,
     });
     const links: IssuedLink[] = [];
-    for (const member of added) links.push(await linkFor(tx, member, access.now));
+    for (const member of added) {
+      links.push(await linkFor(tx, member, access.now));
+      await log(
+        tx,
+        access,
+        `Invited ${member.email} as ${ROLE_NAMES[role].toLowerCase()}.`,
+        member.id,
+      );
+    }
 
     const emails = added.map((member) => member.email);
-    if (emails.length > 0) {
-      await log(tx, access, `Invited as ${ROLE_NAMES[role].toLowerCase()}: ${emails.join(", ")}.`);
-    }
     const skipped = addressees.map(({ email }) => email).filter((email) => !emails.includes(email));
     return { links, skipped };
   };
@@ -55,5 +60,5 @@ export async function renewInvitation(actor: Actor, memberId: unknown): Promise<
 
 async function linkFor(tx: Transaction, member: Member, now: Date): Promise<IssuedLink> {
   const path = await issueLink(tx, { purpose: "join", memberId: member.id }, now);
-  return { recipient: member.email, path };
+  return { recipient: member.email ?? member.name, path };
 }

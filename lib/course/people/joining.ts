@@ -52,7 +52,7 @@ export async function claimPlace(tx: Transaction, memberId: string, user: Joiner
   if (held?.removedAt) throw new RefusedError(REMOVED);
   if (held) {
     throw new RefusedError(
-      `You are already in this course. This invitation is for ${place.email}: sign out to use it.`,
+      `You are already in this course. This invitation is for ${place.name}: sign out to use it.`,
     );
   }
   // A place added by address alone takes its name from the account.

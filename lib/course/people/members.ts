@@ -3,7 +3,13 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, type Member, type Transaction } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
 import { parseInput } from "@/lib/service/input";
-import { enterCourse, enterMember, type MemberAccess } from "../access";
+import {
+  enterCourse,
+  enterMember,
+  visibleMembers,
+  type CourseAccess,
+  type MemberAccess,
+} from "../access";
 import { headingOf, type CourseHeading } from "../heading";
 import { log } from "../log";
 import { may, ROLE_NAMES, type Role } from "../rules/permissions";
@@ -12,7 +18,7 @@ import { formatJoinCode, newJoinCode } from "./join-code";
 export interface Person {
   id: string;
   name: string;
-  email: string;
+  email: string | null;
   role: Role;
   status: "active" | "invited" | "removed";
   isSelf: boolean;
@@ -30,14 +36,19 @@ export const roleField = z.enum(["student", "ta", "instructor"], "Choose a role.
 const collator = new Intl.Collator("en", { numeric: true });
 
 export function byName(a: Pick<Member, "name" | "email">, b: typeof a): number {
-  return collator.compare(a.name, b.name) || collator.compare(a.email, b.email);
+  return collator.compare(a.name, b.name) || collator.compare(a.email ?? "", b.email ?? "");
 }
 
-export async function studentsOf(courseId: string): Promise<Member[]> {
+/** The students whom a staff member may see, by name. */
+export async function studentsOf(access: CourseAccess): Promise<Member[]> {
   const students = await db().member.findMany({
-    where: { courseId, role: "student", removedAt: null },
+    where: { ...visibleMembers(access), role: "student", removedAt: null },
   });
   return students.sort(byName);
+}
+
+export function sectionsOf(students: Pick<Member, "section">[]): string[] {
+  return [...new Set(students.flatMap(({ section }) => section ?? []))].sort(collator.compare);
 }
 
 function statusOf(member: Member): Person["status"] {
@@ -47,7 +58,7 @@ function statusOf(member: Member): Person["status"] {
 
 export async function listPeople(actor: Actor, courseId: unknown): Promise<People> {
   const access = await enterCourse(actor, courseId, "review");
-  const members = await db().member.findMany({ where: { courseId: access.course.id } });
+  const members = await db().member.findMany({ where: visibleMembers(access) });
   const { joinCode } = access.course;
   return {
     course: headingOf(access),
@@ -108,7 +119,7 @@ async function changePlace(
     await tx.member.update({ where: { id: subject.id }, data });
     if (data.removedAt) await tx.accessLink.deleteMany({ where: { memberId: subject.id } });
     await requireAnInstructor(tx, course.id);
-    await log(tx, access, summary);
+    await log(tx, access, summary, subject.id);
   });
 }
 

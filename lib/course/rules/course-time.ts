@@ -25,6 +25,17 @@ export function writeLocalTime(instant: Date, zone: string): string {
   return DateTime.fromJSDate(instant, { zone }).toFormat(LOCAL_FORMAT);
 }
 
+/** Calendar days: the time of day stays the same across a clock change. */
+export function addDays(instant: Date, days: number, zone: string): Date {
+  return DateTime.fromJSDate(instant, { zone }).plus({ days }).toJSDate();
+}
+
+/** How many calendar days, or parts of one, lie between two instants. */
+export function daysBegun(from: Date, to: Date, zone: string): number {
+  const start = DateTime.fromJSDate(from, { zone });
+  return Math.ceil(DateTime.fromJSDate(to, { zone }).diff(start, "days").days);
+}
+
 /** The given time of day, a number of calendar days after an instant. */
 export function daysLater(instant: Date, days: number, clock: string, zone: string): Date {
   const day = DateTime.fromJSDate(instant, { zone }).plus({ days }).toISODate();

@@ -1,13 +1,22 @@
-import type { Role } from "@/lib/db/client";
+import type { Member, Role } from "@/lib/db/client";
 
-/** `attend`: see the course and work its problems. `review`: everyone's work. `manage`: change it. */
-export type Permission = "attend" | "review" | "manage";
+/** Three levels, each with a permission to read and one to change. */
+const PERMISSIONS = {
+  /** See the course and one's own work. */
+  attend: { roles: ["student", "ta", "instructor"], changes: false },
+  /** Add to one's own work. */
+  work: { roles: ["student", "ta", "instructor"], changes: true },
+  /** See students' work. */
+  review: { roles: ["ta", "instructor"], changes: false },
+  /** Change students' scores. */
+  mark: { roles: ["ta", "instructor"], changes: true },
+  /** See and export all of the course. */
+  oversee: { roles: ["instructor"], changes: false },
+  /** Change the course, its people and its assignments. */
+  manage: { roles: ["instructor"], changes: true },
+} satisfies Record<string, { roles: Role[]; changes: boolean }>;
 
-const GRANTED_TO: Record<Permission, Role[]> = {
-  attend: ["student", "ta", "instructor"],
-  review: ["ta", "instructor"],
-  manage: ["instructor"],
-};
+export type Permission = keyof typeof PERMISSIONS;
 
 export const ROLE_NAMES: Record<Role, string> = {
   student: "Student",
@@ -16,7 +25,17 @@ export const ROLE_NAMES: Record<Role, string> = {
 };
 
 export function may(role: Role, permission: Permission): boolean {
-  return GRANTED_TO[permission].includes(role);
+  return PERMISSIONS[permission].roles.some((granted) => granted === role);
+}
+
+/** An archived course refuses these. */
+export function changesCourse(permission: Permission): boolean {
+  return PERMISSIONS[permission].changes;
+}
+
+/** The sections whose students a staff member may see. Null is all of them. */
+export function sectionsSeenBy(member: Pick<Member, "role" | "taughtSections">): string[] | null {
+  return member.role === "ta" && member.taughtSections.length > 0 ? member.taughtSections : null;
 }
 
 export type { Role };

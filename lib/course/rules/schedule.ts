@@ -1,30 +1,98 @@
-import type { Assignment } from "@/lib/db/client";
+import type { Assignment, Extension, Member, Sitting } from "@/lib/db/client";
+import { addDays, daysBegun } from "./course-time";
+
+const MINUTE = 60_000;
 
 export type Schedule = Pick<
   Assignment,
-  "publishedAt" | "opensAt" | "dueAt" | "solutions" | "solutionsAt"
+  "publishedAt" | "opensAt" | "dueAt" | "graceMinutes" | "lateDays" | "minutes"
 >;
 
-export type Phase = "draft" | "upcoming" | "open" | "closed";
+export type Grant = Pick<Extension, "memberId" | "section" | "dueAt" | "extraMinutes">;
 
-/** The opening and due instants are both inside the open phase. */
-export function phaseOf(schedule: Schedule, now: Date): Phase {
-  if (!schedule.publishedAt) return "draft";
-  if (now < schedule.opensAt) return "upcoming";
-  return now <= schedule.dueAt ? "open" : "closed";
+/** An assignment's times as they hold for one member. */
+export interface Terms {
+  isPublished: boolean;
+  opensAt: Date;
+  dueAt: Date;
+  /** The end of the grace period. */
+  lateAfter: Date;
+  closesAt: Date;
+  /** An exam's time limit. */
+  minutes: number | null;
+  isExtended: boolean;
+  zone: string;
+}
+
+export type Phase = "draft" | "upcoming" | "open" | "late" | "closed";
+
+/** An extension never shortens anything. Extra time in an exam also moves its end. */
+export function termsFor(
+  member: Pick<Member, "id" | "section">,
+  schedule: Schedule,
+  grants: Grant[],
+  zone: string,
+): Terms {
+  const grant =
+    grants.find(({ memberId }) => memberId === member.id) ??
+    grants.find(({ section }) => section !== null && section === member.section);
+  const extraMinutes = schedule.minutes === null ? 0 : (grant?.extraMinutes ?? 0);
+  const dueAt = addMinutes(later(schedule.dueAt, grant?.dueAt ?? schedule.dueAt), extraMinutes);
+  const lateAfter = addMinutes(dueAt, schedule.graceMinutes);
+  return {
+    isPublished: schedule.publishedAt !== null,
+    opensAt: schedule.opensAt,
+    dueAt,
+    lateAfter,
+    closesAt: schedule.lateDays > 0 ? addDays(dueAt, schedule.lateDays, zone) : lateAfter,
+    minutes: schedule.minutes === null ? null : schedule.minutes + extraMinutes,
+    isExtended: dueAt > schedule.dueAt,
+    zone,
+  };
+}
+
+/** Each boundary instant belongs to the phase that is kinder to the student. */
+export function phaseOf(terms: Terms, now: Date): Phase {
+  if (!terms.isPublished) return "draft";
+  if (now < terms.opensAt) return "upcoming";
+  if (now <= terms.lateAfter) return "open";
+  return now <= terms.closesAt ? "late" : "closed";
+}
+
+/** Calendar days, or parts of one, since the due time. None within the grace period. */
+export function daysLate(terms: Terms, submittedAt: Date): number {
+  return submittedAt <= terms.lateAfter ? 0 : daysBegun(terms.dueAt, submittedAt, terms.zone);
+}
+
+export function sittingEnd(terms: Terms, sitting: Pick<Sitting, "startedAt" | "handedInAt">): Date {
+  const limit = addMinutes(sitting.startedAt, terms.minutes ?? 0);
+  return sitting.handedInAt ?? (limit < terms.closesAt ? limit : terms.closesAt);
 }
 
 /** `isFinished`: the student can submit no part of this problem again. */
-export function isSolutionReleased(schedule: Schedule, isFinished: boolean, now: Date): boolean {
-  const isClosed = phaseOf(schedule, now) === "closed";
-  switch (schedule.solutions) {
+export function isSolutionReleased(
+  { solutions, solutionsAt }: Pick<Assignment, "solutions" | "solutionsAt">,
+  terms: Terms,
+  isFinished: boolean,
+  now: Date,
+): boolean {
+  const isClosed = phaseOf(terms, now) === "closed";
+  switch (solutions) {
     case "after_due":
       return isClosed;
     case "when_finished":
       return isClosed || isFinished;
     case "at_time":
-      return isClosed && schedule.solutionsAt !== null && now >= schedule.solutionsAt;
+      return isClosed && solutionsAt !== null && now >= solutionsAt;
     case "never":
       return false;
   }
+}
+
+function addMinutes(instant: Date, minutes: number): Date {
+  return new Date(instant.getTime() + minutes * MINUTE);
+}
+
+function later(a: Date, b: Date): Date {
+  return a > b ? a : b;
 }

@@ -1,17 +1,34 @@
-import type { Answer, Override } from "@/lib/db/client";
+import type { Answer, Assignment, Override } from "@/lib/db/client";
 
-export interface ScorePolicy {
+export interface ScorePolicy extends Pick<
+  Assignment,
+  "carriedPercent" | "counted" | "attemptPenaltyPercent" | "latePenaltyPercent"
+> {
   parts: string[];
+  droppedParts: string[];
   points: number;
-  carriedPercent: number;
 }
 
-export type ScoredAnswer = Pick<Answer, "part" | "verdict">;
+export interface ScoredAnswer extends Pick<Answer, "part" | "verdict" | "usedAttempt"> {
+  /** New numbers start the count of attempts again. */
+  round: number;
+  daysLate: number;
+}
+
 export type ScoredOverride = Pick<Override, "part" | "credit">;
 
 export interface Score {
   earned: number;
   possible: number;
+}
+
+/** How the answer that counts earned its credit: three percentages, multiplied. */
+export interface Basis {
+  attempt: number;
+  daysLate: number;
+  verdictPercent: number;
+  attemptPercent: number;
+  latePercent: number;
 }
 
 export interface OverridableScore<T> extends Score {
@@ -20,34 +37,67 @@ export interface OverridableScore<T> extends Score {
   override: T | null;
 }
 
+export interface PartScore<T> extends OverridableScore<T> {
+  basis: Basis | null;
+  isDropped: boolean;
+}
+
 export interface ProblemScore<T = ScoredOverride> extends OverridableScore<T> {
-  parts: Map<string, OverridableScore<T>>;
+  parts: Map<string, PartScore<T>>;
 }
 
 /**
- * The parts share a problem's points equally, and each earns its best answer's credit. An override
- * replaces the score of its part, or of the whole problem. `overrides` come oldest first.
+ * The parts that are not dropped share a problem's points equally, and each earns the credit of its
+ * best or its last answer. An override replaces the score of its part, or of the whole problem.
+ * Answers and overrides come oldest first.
  */
 export function scoreProblem<T extends ScoredOverride>(
   policy: ScorePolicy,
   answers: ScoredAnswer[],
   overrides: T[],
 ): ProblemScore<T> {
-  const share = policy.points / policy.parts.length;
-  const parts = new Map<string, OverridableScore<T>>();
+  const kept = policy.parts.filter((part) => !policy.droppedParts.includes(part));
+  const parts = new Map<string, PartScore<T>>();
   for (const part of policy.parts) {
-    const credits = answers
-      .filter((answer) => answer.part === part)
-      .map((answer) => creditOf(answer, policy));
-    parts.set(part, overridden(share * Math.max(0, ...credits), share, part, overrides));
+    const isDropped = !kept.includes(part);
+    const share = isDropped ? 0 : policy.points / kept.length;
+    const basis = countedBasis(policy, part, answers);
+    const automatic = basis ? share * creditOf(basis) : 0;
+    parts.set(part, { ...overridden(automatic, share, part, overrides), basis, isDropped });
   }
   const { earned } = totalOf([...parts.values()]);
   return { ...overridden(earned, policy.points, null, overrides), parts };
 }
 
-function creditOf({ verdict }: ScoredAnswer, policy: ScorePolicy): number {
-  if (verdict === "correct") return 1;
-  return verdict === "carried" ? policy.carriedPercent / 100 : 0;
+function countedBasis(policy: ScorePolicy, part: string, answers: ScoredAnswer[]): Basis | null {
+  let counted: Basis | null = null;
+  let attempt = 0;
+  let round = 0;
+  for (const answer of answers) {
+    if (answer.part !== part || answer.verdict === "invalid") continue;
+    if (answer.round !== round) attempt = 0;
+    round = answer.round;
+    if (answer.usedAttempt) attempt++;
+    const basis = basisOf(policy, answer, Math.max(attempt, 1));
+    if (!counted || policy.counted === "last" || creditOf(basis) > creditOf(counted))
+      counted = basis;
+  }
+  return counted;
+}
+
+function basisOf(policy: ScorePolicy, { verdict, daysLate }: ScoredAnswer, attempt: number): Basis {
+  const percents = { correct: 100, carried: policy.carriedPercent, incorrect: 0, invalid: 0 };
+  return {
+    attempt,
+    daysLate,
+    verdictPercent: percents[verdict],
+    attemptPercent: Math.max(0, 100 - policy.attemptPenaltyPercent * (attempt - 1)),
+    latePercent: Math.max(0, 100 - policy.latePenaltyPercent * daysLate),
+  };
+}
+
+function creditOf({ verdictPercent, attemptPercent, latePercent }: Basis): number {
+  return (verdictPercent * attemptPercent * latePercent) / 100 ** 3;
 }
 
 function overridden<T extends ScoredOverride>(
@@ -68,28 +118,4 @@ export function totalOf(scores: Score[]): Score {
     earned: scores.reduce((sum, score) => sum + score.earned, 0),
     possible: scores.reduce((sum, score) => sum + score.possible, 0),
   };
-}
-
-const ROUNDING_DUST = 1e-9;
-
-/** Two decimals at most. */
-export function formatPoints(points: number): string {
-  return String(Math.round(points * 100 + ROUNDING_DUST) / 100);
-}
-
-/** Never rounds up to full marks. Screens and exports both print through here, so they agree. */
-export function formatEarned({ earned, possible }: Score): string {
-  const text = formatPoints(earned);
-  const looksFull = text === formatPoints(possible) && earned < possible - ROUNDING_DUST;
-  return looksFull ? formatPoints(Math.max(0, Number(text) - 0.01)) : text;
-}
-
-/** Without the sign; empty when nothing can be earned. */
-export function formatPercent({ earned, possible }: Score): string {
-  return possible === 0 ? "" : formatEarned({ earned: (100 * earned) / possible, possible: 100 });
-}
-
-/** "7.5 / 10" */
-export function formatScore(score: Score): string {
-  return `${formatEarned(score)} / ${formatPoints(score.possible)}`;
 }

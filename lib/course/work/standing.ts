@@ -1,16 +1,22 @@
+import type { Answer } from "@/lib/db/client";
 import type { MarkingOptions } from "@/lib/marking";
 import type { DecimalMark } from "@/lib/quantity";
+import { RefusedError } from "@/lib/service/errors";
 import { isStaff, type AssignmentAccess, type CourseAccess, type ProblemAccess } from "../access";
-import { progressOf } from "../rules/attempts";
-import { isSolutionReleased, phaseOf } from "../rules/schedule";
+import { progressOf, type PartProgress } from "../rules/attempts";
+import { formatTime } from "../rules/course-time";
+import { isSolutionReleased, phaseOf, sittingEnd } from "../rules/schedule";
 import { textMap } from "../stored-json";
 import type { Round } from "./stored-work";
 
-export function decimalOf({ course }: CourseAccess): DecimalMark {
+export function decimalOf({ course }: Pick<CourseAccess, "course">): DecimalMark {
   return course.decimalMark === "comma" ? "," : ".";
 }
 
-export function markingOptions(access: ProblemAccess, { numbers }: Round): MarkingOptions {
+export function markingOptions(
+  access: Pick<ProblemAccess, "course" | "assignment" | "assigned">,
+  { numbers }: Pick<Round, "numbers">,
+): MarkingOptions {
   return {
     units: numbers.units,
     decimal: decimalOf(access),
@@ -22,20 +28,53 @@ export function markingOptions(access: ProblemAccess, { numbers }: Round): Marki
 
 /** Staff can try a problem at any time. */
 export function isAcceptingAnswers(access: AssignmentAccess): boolean {
-  return isStaff(access) || phaseOf(access.assignment, access.now) === "open";
+  const { course, assignment, terms, sitting, now } = access;
+  if (course.archivedAt) return false;
+  if (isStaff(access)) return true;
+  if (!["open", "late"].includes(phaseOf(terms, now))) return false;
+  if (assignment.kind !== "exam") return true;
+  return sitting !== null && !sitting.handedInAt && now <= sittingEnd(terms, sitting);
 }
 
-export function maySeeSolution(access: ProblemAccess, { problem, answers }: Round): boolean {
-  const isFinished = problem.parts.every(
-    (part) => progressOf(part.id, answers, access.assigned.attempts).isClosed,
+export function requireAcceptingAnswers(access: AssignmentAccess): void {
+  if (isAcceptingAnswers(access)) return;
+  const { terms, sitting } = access;
+  const end = formatTime(sitting ? sittingEnd(terms, sitting) : terms.closesAt, terms.zone);
+  const what = sitting ? "Your exam ended" : "This assignment closed";
+  throw new RefusedError(`${what} on ${end}, so these answers were not taken.`);
+}
+
+/** Nothing may then tell a student whether an answer is right: no verdict, hint or score. */
+export function isFeedbackHeld(access: AssignmentAccess): boolean {
+  const isExam = access.assignment.kind === "exam";
+  return isExam && !isStaff(access) && phaseOf(access.terms, access.now) !== "closed";
+}
+
+export function progressIn(
+  access: ProblemAccess,
+  round: Round,
+  part: string,
+): PartProgress<Answer> {
+  const { kind } = access.assignment;
+  const limit = kind === "homework" ? access.assigned.attempts : null;
+  const progress = progressOf(part, round.answers, limit);
+  // In an exam, a box that closed would tell the student that it was right.
+  return kind === "exam" ? { ...progress, isClosed: false } : progress;
+}
+
+export function maySeeSolution(access: ProblemAccess, round: Round): boolean {
+  const isFinished = round.problem.parts.every(
+    (part) => progressIn(access, round, part.id).isClosed,
   );
-  if (isStaff(access)) return isFinished;
-  return isSolutionReleased(access.assignment, isFinished, access.now);
+  if (round.variant.isTrial) return isFinished || round.variant.solutionSeenAt !== null;
+  return isSolutionReleased(access.assignment, access.terms, isFinished, access.now);
 }
 
 /** The solution to these numbers has been seen, and the problem has since been reopened. */
 export function isSpent(access: ProblemAccess, round: Round): boolean {
   if (!round.variant.solutionSeenAt || !isAcceptingAnswers(access)) return false;
-  const correct = round.answers.filter((answer) => answer.verdict === "correct");
-  return correct.length < round.problem.parts.length && !maySeeSolution(access, round);
+  const isSolved = round.problem.parts.every(({ id }) =>
+    round.answers.some(({ part, verdict }) => part === id && verdict === "correct"),
+  );
+  return !isSolved && !maySeeSolution(access, round);
 }

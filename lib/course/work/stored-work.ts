@@ -1,5 +1,14 @@
-import type { Answer, Member, Override, Prisma, Transaction, Variant } from "@/lib/db/client";
+import type {
+  Answer,
+  Assignment,
+  Member,
+  Override,
+  Prisma,
+  Transaction,
+  Variant,
+} from "@/lib/db/client";
 import type { Problem, Variant as Numbers } from "@/lib/problem";
+import type { ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { may } from "../rules/permissions";
 import { textMap } from "../stored-json";
@@ -22,18 +31,19 @@ export interface Round {
 
 export type SignedOverride = Override & { author: { name: string } };
 
-export function isTrialFor(member: Member): boolean {
-  return may(member.role, "review");
+/** Work that never counts: whatever staff do, and all practice. */
+export function isTrialFor(member: Member, { kind }: Assignment): boolean {
+  return kind === "practice" || may(member.role, "review");
 }
 
 /** Oldest first. */
 export async function roundsOf(
   tx: Transaction,
-  problemId: string,
+  { assignment, assigned }: Pick<ProblemAccess, "assignment" | "assigned">,
   member: Member,
 ): Promise<Round[]> {
   const rows = await tx.variant.findMany({
-    where: { problemId, memberId: member.id, isTrial: isTrialFor(member) },
+    where: { problemId: assigned.id, memberId: member.id, isTrial: isTrialFor(member, assignment) },
     include: { submissions: { include: { answers: true }, orderBy: { number: "asc" } } },
     orderBy: { round: "asc" },
   });
@@ -75,8 +85,9 @@ export async function hasStudentWork(
 ): Promise<boolean> {
   const submitted = { variants: { some: { isTrial: false, submissions: { some: {} } } } };
   const overridden = { overrides: { some: {} } };
+  const sat = { assignment: { sittings: { some: {} } } };
   const count = await tx.assignedProblem.count({
-    where: { ...problems, OR: [submitted, overridden] },
+    where: { ...problems, OR: [submitted, overridden, sat] },
   });
   return count > 0;
 }

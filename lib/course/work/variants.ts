@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { installation } from "@/lib/installation/settings";
 import { drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
+import { NotFoundError } from "@/lib/service/errors";
 import { enterProblem, type AssignmentAccess, type ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { isSpent } from "./standing";
@@ -15,17 +16,17 @@ export function unitsFor({ assignment, course }: AssignmentAccess, problem: Prob
 
 /** The member's rounds, after drawing numbers if they have none that they can use. */
 export async function openRounds(access: ProblemAccess): Promise<Round[]> {
-  const rounds = await roundsOf(db(), access.assigned.id, access.member);
+  const rounds = await roundsOf(db(), access, access.member);
   const current = rounds.at(-1);
   if (current && !isSpent(access, current)) return rounds;
   await storeVariant(access, rounds.length + 1);
-  return roundsOf(db(), access.assigned.id, access.member);
+  return roundsOf(db(), access, access.member);
 }
 
 async function storeVariant(access: ProblemAccess, round: number): Promise<void> {
   const { assigned, member, now } = access;
   const problem = await loadVersion(assigned.versionId);
-  const isTrial = isTrialFor(member);
+  const isTrial = isTrialFor(member, access.assignment);
   const seed = isTrial ? randomUUID() : await secretSeed([assigned.id, member.id, round]);
   const { units, shown, choices } = drawVariant(problem, seed, unitsFor(access, problem));
   // Of two tabs that open the problem at once, the first stores its row and both read it.
@@ -51,10 +52,24 @@ async function secretSeed(identity: (string | number)[]): Promise<string> {
   return createHmac("sha256", seedSecret).update(identity.join("/")).digest("hex");
 }
 
-/** Throws away a staff member's own try, so that the next visit draws new numbers. */
+async function enterTrial(actor: Actor, problemId: unknown): Promise<ProblemAccess> {
+  const access = await enterProblem(actor, problemId, "work");
+  if (!isTrialFor(access.member, access.assignment)) throw new NotFoundError();
+  return access;
+}
+
+/** Throws away a try or a practice, so that the next visit draws new numbers. */
 export async function restartTrial(actor: Actor, problemId: unknown): Promise<void> {
-  const { assigned, member } = await enterProblem(actor, problemId, "review");
+  const { assigned, member } = await enterTrial(actor, problemId);
   await db().$transaction((tx) =>
     discardTrials(tx, { problemId: assigned.id, memberId: member.id }),
   );
+}
+
+export async function revealTrialSolution(actor: Actor, problemId: unknown): Promise<void> {
+  const { assigned, member, now } = await enterTrial(actor, problemId);
+  await db().variant.updateMany({
+    where: { problemId: assigned.id, memberId: member.id, isTrial: true },
+    data: { solutionSeenAt: now },
+  });
 }

@@ -11,21 +11,29 @@ import {
   type TypesetSolution,
 } from "@/lib/typeset/problem";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
-import { enterProblem, type ProblemAccess } from "../access";
-import { problemsOf } from "../assignments/problems";
+import { enterProblem, isStaff, type ProblemAccess } from "../access";
+import { dealtTo, problemsOf } from "../assignments/problems";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
 import { scoreWork } from "../grades/scores";
 import { headingOf, type CourseHeading } from "../heading";
-import { progressOf } from "../rules/attempts";
+import { draftOf } from "./drafts";
 import {
   viewAnswer,
   viewHistory,
+  viewPartScore,
   viewScore,
   type AnswerView,
   type ScoreView,
   type SubmissionView,
 } from "./history";
-import { decimalOf, isAcceptingAnswers, markingOptions, maySeeSolution } from "./standing";
+import {
+  decimalOf,
+  isAcceptingAnswers,
+  isFeedbackHeld,
+  markingOptions,
+  maySeeSolution,
+  progressIn,
+} from "./standing";
 import { overridesOf, type Round } from "./stored-work";
 import { openRounds } from "./variants";
 
@@ -36,11 +44,13 @@ export interface WorksheetPart {
   symbol: SafeHtml;
   /** Tells the reader what kind of quantity to expect. */
   unit: string;
+  /** The names that a formula may use. */
+  variables: string[];
   tolerance: string;
   attemptsLeft: number | null;
   isClosed: boolean;
   latest: AnswerView | null;
-  score: ScoreView;
+  score: ScoreView | null;
 }
 
 /** Everything on a member's own page for a problem. All of it may reach their browser. */
@@ -56,8 +66,11 @@ export interface Worksheet {
   printUnits: boolean;
   isTrial: boolean;
   isOpen: boolean;
+  hasAttempts: boolean;
   parts: WorksheetPart[];
-  score: ScoreView;
+  draft: Record<string, string>;
+  /** Null, here and in the parts, while an exam holds feedback back. */
+  score: ScoreView | null;
   history: SubmissionView[];
   /** For numbers that were replaced after their solution was seen. Newest first. */
   earlierHistory: SubmissionView[];
@@ -72,7 +85,11 @@ export async function openWorksheet(actor: Actor, problemId: unknown): Promise<W
   const round = found(rounds.at(-1));
   const overrides = await overridesOf(db(), assigned.id, member.id);
   const score = scoreWork(access, round.problem, rounds, overrides);
-  const siblings = await problemsOf([assignment.id]);
+  const all = await problemsOf([assignment.id]);
+  const siblings = isStaff(access) ? all : dealtTo(member.id, assignment, all);
+  const isHeld = isFeedbackHeld(access);
+  const historyOf = (one: Round): SubmissionView[] =>
+    viewHistory(one, (answer, part) => viewAnswer(answer, part, isHeld));
 
   return {
     course: headingOf(access),
@@ -85,28 +102,23 @@ export async function openWorksheet(actor: Actor, problemId: unknown): Promise<W
     decimal: decimalOf(access),
     printUnits: assignment.printUnits,
     isTrial: round.variant.isTrial,
+    hasAttempts: assignment.kind === "homework",
     isOpen: isAcceptingAnswers(access),
     parts: round.problem.parts.map((part) => ({
       ...viewPart(access, round, part),
-      score: viewScore(found(score.parts.get(part.id))),
+      score: isHeld ? null : viewPartScore(found(score.parts.get(part.id))),
     })),
-    score: viewScore(score),
-    history: viewHistory(round, viewAnswer),
-    earlierHistory: rounds
-      .slice(0, -1)
-      .toReversed()
-      .flatMap((earlier) => viewHistory(earlier, viewAnswer)),
+    draft: await draftOf(db(), round.variant.id),
+    score: isHeld ? null : viewScore(score),
+    history: historyOf(round),
+    earlierHistory: rounds.slice(0, -1).toReversed().flatMap(historyOf),
     isRedrawn: rounds.length > 1,
     solution: await releasedSolution(access, round),
   };
 }
 
 function viewPart(access: ProblemAccess, round: Round, part: Part): Omit<WorksheetPart, "score"> {
-  const { attemptsLeft, isClosed, latest } = progressOf(
-    part.id,
-    round.answers,
-    access.assigned.attempts,
-  );
+  const { attemptsLeft, isClosed, latest } = progressIn(access, round, part.id);
   const tolerance = toleranceOf(round.problem, part, markingOptions(access, round));
   return {
     id: part.id,
@@ -114,10 +126,11 @@ function viewPart(access: ProblemAccess, round: Round, part: Part): Omit<Workshe
     label: part.label,
     symbol: typesetTex(part.symbol),
     unit: partUnit(part, round.numbers.units),
+    variables: part.kind === "formula" ? part.variables.map(({ name }) => name) : [],
     tolerance: describeTolerance(tolerance, decimalOf(access)),
     attemptsLeft,
     isClosed,
-    latest: latest && viewAnswer(latest, part),
+    latest: latest && viewAnswer(latest, part, isFeedbackHeld(access)),
   };
 }
 
@@ -126,10 +139,13 @@ export async function releasedSolution(
   access: ProblemAccess,
   round: Round,
 ): Promise<TypesetSolution | null> {
-  if (!maySeeSolution(access, round)) return null;
+  const isReleased = maySeeSolution(access, round);
+  // An exam's verdicts spend its numbers as its solution would.
+  const isExamOver =
+    access.assignment.kind === "exam" && !isStaff(access) && !isFeedbackHeld(access);
   const { id, solutionSeenAt } = round.variant;
-  if (!solutionSeenAt) {
+  if ((isReleased || isExamOver) && !solutionSeenAt) {
     await db().variant.updateMany({ where: { id }, data: { solutionSeenAt: access.now } });
   }
-  return typesetSolution(round.problem, round.numbers, decimalOf(access));
+  return isReleased ? typesetSolution(round.problem, round.numbers, decimalOf(access)) : null;
 }

@@ -14,6 +14,12 @@ CREATE TYPE "Role" AS ENUM ('student', 'ta', 'instructor');
 CREATE TYPE "SolutionRelease" AS ENUM ('after_due', 'when_finished', 'at_time', 'never');
 
 -- CreateEnum
+CREATE TYPE "AssignmentKind" AS ENUM ('homework', 'exam', 'practice');
+
+-- CreateEnum
+CREATE TYPE "CountedAttempt" AS ENUM ('best', 'last');
+
+-- CreateEnum
 CREATE TYPE "Verdict" AS ENUM ('correct', 'carried', 'incorrect', 'invalid');
 
 -- CreateTable
@@ -80,6 +86,7 @@ CREATE TABLE "Course" (
     "decimalMark" "DecimalMark" NOT NULL DEFAULT 'point',
     "joinCode" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "archivedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Course_pkey" PRIMARY KEY ("id")
 );
@@ -91,16 +98,34 @@ CREATE TABLE "Member" (
     "userId" UUID,
     "role" "Role" NOT NULL,
     "name" TEXT NOT NULL,
-    "email" TEXT NOT NULL,
+    "email" TEXT,
+    "username" TEXT,
+    "studentId" TEXT,
+    "lmsId" TEXT,
+    "section" TEXT,
+    "taughtSections" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "removedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
+CREATE TABLE "Category" (
+    "id" UUID NOT NULL,
+    "courseId" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "weight" DOUBLE PRECISION NOT NULL,
+    "dropLowest" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "Category_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Assignment" (
     "id" UUID NOT NULL,
     "courseId" UUID NOT NULL,
+    "categoryId" UUID,
+    "kind" "AssignmentKind" NOT NULL DEFAULT 'homework',
     "title" TEXT NOT NULL,
     "instructions" TEXT NOT NULL,
     "opensAt" TIMESTAMPTZ(3) NOT NULL,
@@ -110,9 +135,46 @@ CREATE TABLE "Assignment" (
     "units" "UnitSystem",
     "printUnits" BOOLEAN NOT NULL,
     "carriedPercent" INTEGER NOT NULL,
+    "counted" "CountedAttempt" NOT NULL DEFAULT 'best',
+    "attemptPenaltyPercent" INTEGER NOT NULL DEFAULT 0,
+    "graceMinutes" INTEGER NOT NULL DEFAULT 0,
+    "lateDays" INTEGER NOT NULL DEFAULT 0,
+    "latePenaltyPercent" INTEGER NOT NULL DEFAULT 0,
+    "minutes" INTEGER,
+    "poolDraws" JSONB NOT NULL DEFAULT '{}',
     "publishedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Assignment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Extension" (
+    "id" UUID NOT NULL,
+    "assignmentId" UUID NOT NULL,
+    "memberId" UUID,
+    "section" TEXT,
+    "dueAt" TIMESTAMPTZ(3),
+    "extraMinutes" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "Extension_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Sitting" (
+    "assignmentId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+    "startedAt" TIMESTAMPTZ(3) NOT NULL,
+    "handedInAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Sitting_pkey" PRIMARY KEY ("assignmentId","memberId")
+);
+
+-- CreateTable
+CREATE TABLE "Excusal" (
+    "assignmentId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+
+    CONSTRAINT "Excusal_pkey" PRIMARY KEY ("assignmentId","memberId")
 );
 
 -- CreateTable
@@ -134,6 +196,8 @@ CREATE TABLE "AssignedProblem" (
     "attempts" INTEGER,
     "tolerance" TEXT NOT NULL,
     "partTolerances" JSONB NOT NULL DEFAULT '{}',
+    "droppedParts" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "pool" TEXT,
 
     CONSTRAINT "AssignedProblem_pkey" PRIMARY KEY ("id")
 );
@@ -154,6 +218,15 @@ CREATE TABLE "Variant" (
     "solutionSeenAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Variant_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Draft" (
+    "variantId" UUID NOT NULL,
+    "answers" JSONB NOT NULL,
+    "savedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Draft_pkey" PRIMARY KEY ("variantId")
 );
 
 -- CreateTable
@@ -196,10 +269,40 @@ CREATE TABLE "Override" (
 );
 
 -- CreateTable
+CREATE TABLE "ReviewRequest" (
+    "id" UUID NOT NULL,
+    "problemId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+    "part" TEXT NOT NULL,
+    "message" TEXT NOT NULL,
+    "askedAt" TIMESTAMPTZ(3) NOT NULL,
+    "reply" TEXT,
+    "replierId" UUID,
+    "repliedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "ReviewRequest_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Regrade" (
+    "id" SERIAL NOT NULL,
+    "problemId" UUID NOT NULL,
+    "before" JSONB NOT NULL,
+    "after" JSONB NOT NULL,
+    "reason" TEXT NOT NULL,
+    "startedAt" TIMESTAMPTZ(3) NOT NULL,
+    "finishedAt" TIMESTAMPTZ(3),
+    "undoneAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Regrade_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "LogEntry" (
     "id" SERIAL NOT NULL,
     "courseId" UUID NOT NULL,
     "authorId" UUID NOT NULL,
+    "subjectId" UUID,
     "summary" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
@@ -231,7 +334,16 @@ CREATE UNIQUE INDEX "Member_courseId_email_key" ON "Member"("courseId", "email")
 CREATE UNIQUE INDEX "Member_userId_courseId_key" ON "Member"("userId", "courseId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Category_courseId_name_key" ON "Category"("courseId", "name");
+
+-- CreateIndex
 CREATE INDEX "Assignment_courseId_idx" ON "Assignment"("courseId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Extension_assignmentId_memberId_key" ON "Extension"("assignmentId", "memberId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Extension_assignmentId_section_key" ON "Extension"("assignmentId", "section");
 
 -- CreateIndex
 CREATE INDEX "AssignedProblem_assignmentId_idx" ON "AssignedProblem"("assignmentId");
@@ -247,6 +359,12 @@ CREATE UNIQUE INDEX "Submission_variantId_number_key" ON "Submission"("variantId
 
 -- CreateIndex
 CREATE INDEX "Override_problemId_memberId_idx" ON "Override"("problemId", "memberId");
+
+-- CreateIndex
+CREATE INDEX "ReviewRequest_problemId_memberId_idx" ON "ReviewRequest"("problemId", "memberId");
+
+-- CreateIndex
+CREATE INDEX "Regrade_problemId_idx" ON "Regrade"("problemId");
 
 -- CreateIndex
 CREATE INDEX "LogEntry_courseId_id_idx" ON "LogEntry"("courseId", "id");
@@ -267,7 +385,31 @@ ALTER TABLE "Member" ADD CONSTRAINT "Member_courseId_fkey" FOREIGN KEY ("courseI
 ALTER TABLE "Member" ADD CONSTRAINT "Member_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Category" ADD CONSTRAINT "Category_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_categoryId_fkey" FOREIGN KEY ("categoryId") REFERENCES "Category"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Extension" ADD CONSTRAINT "Extension_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Extension" ADD CONSTRAINT "Extension_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Sitting" ADD CONSTRAINT "Sitting_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Sitting" ADD CONSTRAINT "Sitting_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Excusal" ADD CONSTRAINT "Excusal_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Excusal" ADD CONSTRAINT "Excusal_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AssignedProblem" ADD CONSTRAINT "AssignedProblem_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -285,6 +427,9 @@ ALTER TABLE "Variant" ADD CONSTRAINT "Variant_memberId_fkey" FOREIGN KEY ("membe
 ALTER TABLE "Variant" ADD CONSTRAINT "Variant_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "ProblemVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Draft" ADD CONSTRAINT "Draft_variantId_fkey" FOREIGN KEY ("variantId") REFERENCES "Variant"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_variantId_fkey" FOREIGN KEY ("variantId") REFERENCES "Variant"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -300,7 +445,22 @@ ALTER TABLE "Override" ADD CONSTRAINT "Override_memberId_fkey" FOREIGN KEY ("mem
 ALTER TABLE "Override" ADD CONSTRAINT "Override_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "ReviewRequest" ADD CONSTRAINT "ReviewRequest_problemId_fkey" FOREIGN KEY ("problemId") REFERENCES "AssignedProblem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewRequest" ADD CONSTRAINT "ReviewRequest_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewRequest" ADD CONSTRAINT "ReviewRequest_replierId_fkey" FOREIGN KEY ("replierId") REFERENCES "Member"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Regrade" ADD CONSTRAINT "Regrade_problemId_fkey" FOREIGN KEY ("problemId") REFERENCES "AssignedProblem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_subjectId_fkey" FOREIGN KEY ("subjectId") REFERENCES "Member"("id") ON DELETE SET NULL ON UPDATE CASCADE;

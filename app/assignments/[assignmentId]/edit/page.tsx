@@ -13,11 +13,13 @@ import {
 } from "@/app/assignments/actions";
 import { SettingsFields } from "@/app/assignments/settings-fields";
 import { assignmentEditor } from "@/lib/course/assignments/editor";
+import { POOLS } from "@/lib/course/rules/pools";
+import { PoolsCard } from "./pools-card";
 import { ProblemCard } from "./problem-card";
 
 export default async function EditPage({ params }: PageProps<"assignmentId">): Promise<ReactNode> {
   const { assignmentId } = await params;
-  const { course, title, phase, fields, problems } = await load((actor) =>
+  const { course, title, phase, fields, problems, poolDraws } = await load((actor) =>
     assignmentEditor(actor, assignmentId),
   );
   const values = { assignmentId };
@@ -59,6 +61,7 @@ export default async function EditPage({ params }: PageProps<"assignmentId">): P
                 assignmentId={assignmentId}
                 problem={problem}
                 number={index + 1}
+                hasAttempts={fields.kind === "homework"}
                 isLast={index === problems.length - 1}
               />
             ))}
@@ -68,6 +71,14 @@ export default async function EditPage({ params }: PageProps<"assignmentId">): P
               Add problems from the library
             </Link>
           </div>
+          {problems.length > 1 && (
+            <PoolsCard
+              assignmentId={assignmentId}
+              problems={problems.map(({ id, title, pool }) => ({ id, title, pool }))}
+              pools={[...POOLS]}
+              draws={poolDraws}
+            />
+          )}
         </section>
         <section>
           <h2>Settings</h2>

@@ -10,6 +10,7 @@ interface ProblemCardProps {
   problem: EditableProblem;
   number: number;
   isLast: boolean;
+  hasAttempts: boolean;
 }
 
 export function ProblemCard({
@@ -17,6 +18,7 @@ export function ProblemCard({
   problem,
   number,
   isLast,
+  hasAttempts,
 }: ProblemCardProps): ReactNode {
   const { id: problemId, templateId, title, fields, parts } = problem;
   const moves = [...(number > 1 ? ["up"] : []), ...(isLast ? [] : ["down"])];
@@ -48,18 +50,21 @@ export function ProblemCard({
       <Form action={updateProblem} values={{ problemId }} submit="Save problem" look="plain">
         <div className="field-row field-row-short">
           <TextField
+            key={fields.points}
             name="points"
             label="Points"
             inputMode="decimal"
             defaultValue={fields.points}
           />
-          <TextField
-            name="attempts"
-            label="Attempts per part"
-            inputMode="numeric"
-            defaultValue={fields.attempts}
-            hint="Empty is unlimited."
-          />
+          {hasAttempts && (
+            <TextField
+              name="attempts"
+              label="Attempts per part"
+              inputMode="numeric"
+              defaultValue={fields.attempts}
+              hint="Empty is unlimited."
+            />
+          )}
           <TextField
             name="tolerance"
             label="Tolerance"

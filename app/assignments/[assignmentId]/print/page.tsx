@@ -5,7 +5,7 @@ import { PageHeader } from "@/app/_components/page-header";
 import { Solution } from "@/app/_components/problem/solution";
 import { PartList, Statement } from "@/app/_components/problem/statement";
 import { When } from "@/app/_components/when";
-import { count } from "@/app/_components/words";
+import { count } from "@/lib/course/rules/words";
 import { load, type PageProps } from "@/app/_server/page";
 import { printAssignment } from "@/lib/course/assignments/printout";
 import { PrintButton } from "./print-button";

@@ -4,11 +4,11 @@ import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { ResultCell, ResultKey } from "@/app/_components/score";
 import { Table } from "@/app/_components/table";
-import { count } from "@/app/_components/words";
+import { count } from "@/lib/course/rules/words";
 import { load, type PageProps } from "@/app/_server/page";
 import { readGradebook, type Gradebook } from "@/lib/course/grades/gradebook";
 import { may } from "@/lib/course/rules/permissions";
-import { formatEarned, formatPercent } from "@/lib/course/rules/score";
+import { formatEarned, formatPercent } from "@/lib/course/rules/score-text";
 
 export default async function GradebookPage({ params }: PageProps<"courseId">): Promise<ReactNode> {
   const { courseId } = await params;

@@ -1,8 +1,8 @@
 import { useId, useRef, type ReactNode } from "react";
 import { Maths } from "@/app/_components/html";
 import { ReadAs, VerdictBadge } from "@/app/_components/problem/verdict";
-import { count } from "@/app/_components/words";
-import { formatScore } from "@/lib/course/rules/score";
+import { count } from "@/lib/course/rules/words";
+import { formatScore } from "@/lib/course/rules/score-text";
 import type { AnswerView } from "@/lib/course/work/history";
 import type { WorksheetPart } from "@/lib/course/work/worksheet";
 import { prettyUnit } from "@/lib/quantity";
@@ -36,7 +36,7 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
     <li className="answer" data-part={part.id} data-verdict={marked?.verdict}>
       <div className="answer-head">
         <label htmlFor={id}>{part.label}</label>
-        <span className="muted">{formatScore(part.score)}</span>
+        {part.score && <span className="muted">{formatScore(part.score)}</span>}
       </div>
       <div className="answer-line">
         <span className="answer-symbol">
@@ -80,10 +80,11 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
         </div>
         {error && <p className="field-error">{error}</p>}
         {part.latest && <Feedback answer={part.latest} isInBox={marked !== null} />}
+        {part.score?.explanation && <p className="feedback">{part.score.explanation}</p>}
         <OverrideNote score={part.score} />
         <p className="answer-rules">
           {part.kind === "number" ? `Marked ${part.tolerance}.` : "Any equivalent form is right."}{" "}
-          {sheet.isOpen && attemptsOf(part)}
+          {sheet.isOpen && sheet.hasAttempts && attemptsOf(part)}
         </p>
       </div>
     </li>
@@ -102,7 +103,7 @@ function Feedback({ answer, isInBox }: { answer: AnswerView; isInBox: boolean })
 }
 
 function placeholderFor(part: WorksheetPart, sheet: Sheet): string {
-  if (part.kind === "formula") return "formula";
+  if (part.kind === "formula") return `formula in ${part.variables.join(", ")}`;
   return sheet.printUnits || part.unit === "" ? "number" : "number and unit";
 }
 

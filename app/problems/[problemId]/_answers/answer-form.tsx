@@ -5,7 +5,7 @@ import { useState, useTransition, type ReactNode } from "react";
 import { postJson, type Reply } from "@/app/_components/form/post-json";
 import { useHydrated } from "@/app/_components/form/use-hydrated";
 import { VERDICT_NAMES } from "@/app/_components/problem/verdict";
-import { count } from "@/app/_components/words";
+import { count } from "@/lib/course/rules/words";
 import type { Receipt } from "@/lib/course/work/submit";
 import type { Worksheet, WorksheetPart } from "@/lib/course/work/worksheet";
 import { AnswerBox } from "./answer-box";
@@ -13,33 +13,38 @@ import { useDraft } from "./use-draft";
 
 export type Sheet = Pick<
   Worksheet,
-  "id" | "variantId" | "decimal" | "printUnits" | "isOpen" | "parts"
+  "id" | "variantId" | "decimal" | "printUnits" | "isOpen" | "hasAttempts" | "parts" | "draft"
 >;
 
 export function AnswerForm(sheet: Sheet): ReactNode {
   const router = useRouter();
   const isHydrated = useHydrated();
-  const [draft, updateDraft] = useDraft(sheet.variantId);
+  const draft = useDraft(sheet);
   const [reply, setReply] = useState<Reply<Receipt> | null>(null);
   const [isPending, startTransition] = useTransition();
   const openParts = sheet.parts.filter((part) => !part.isClosed);
 
   function textOf(part: WorksheetPart): string {
-    return (part.isClosed ? undefined : draft[part.id]) ?? part.latest?.text ?? "";
+    return (part.isClosed ? undefined : draft.texts[part.id]) ?? part.latest?.text ?? "";
+  }
+
+  function edit(part: WorksheetPart, text: string): void {
+    draft.edit(part.id, text);
+    setReply(null);
   }
 
   async function submit(): Promise<void> {
     const answers = Object.fromEntries(openParts.map((part) => [part.id, textOf(part)]));
     const body = { variantId: sheet.variantId, answers };
-    const outcome = await postJson<Receipt>(`/api/problems/${sheet.id}/submissions`, body);
+    const outcome = await draft.saver.inTurn(() =>
+      postJson<Receipt>(`/api/problems/${sheet.id}/submissions`, body),
+    );
     if (!outcome.ok) return setReply(outcome);
+    draft.saver.settle(answers);
     startTransition(() => {
       router.refresh();
       setReply(outcome);
-      // Only what was sent leaves the draft: more may have been typed since.
-      updateDraft((current) =>
-        Object.fromEntries(Object.entries(current).filter(([id, text]) => text !== answers[id])),
-      );
+      draft.forget(answers);
     });
   }
 
@@ -62,7 +67,7 @@ export function AnswerForm(sheet: Sheet): ReactNode {
             text={textOf(part)}
             isReady={isHydrated}
             error={reply?.ok === false ? reply.fields[`answers.${part.id}`] : undefined}
-            onChange={(text) => updateDraft((current) => ({ ...current, [part.id]: text }))}
+            onChange={(text) => edit(part, text)}
           />
         ))}
       </ol>
@@ -76,6 +81,7 @@ export function AnswerForm(sheet: Sheet): ReactNode {
             {isPending ? "Marking…" : "Submit answers"}
           </button>
         )}
+        {sheet.isOpen && !reply && <p className="draft-status">{draft.status}</p>}
         <div role="status">{reply?.ok && <Summary receipt={reply.data} parts={sheet.parts} />}</div>
         {reply?.ok === false && (
           <p className="notice notice-bad" role="alert">
@@ -89,11 +95,16 @@ export function AnswerForm(sheet: Sheet): ReactNode {
 
 function Summary({ receipt, parts }: { receipt: Receipt; parts: WorksheetPart[] }): ReactNode {
   if (receipt.length === 0) return <p>There was nothing new to mark, so no attempt was used.</p>;
+  const unread = receipt.filter(({ verdict }) => verdict === "invalid").length;
+  const isHeld = receipt.some(({ verdict }) => verdict === "held");
   const correct = receipt.filter(({ verdict }) => verdict === "correct").length;
   const repeats = receipt.filter((line) => !line.usedAttempt && line.verdict !== "invalid").length;
   return (
     <p>
-      Stored: {correct} of {count(receipt.length, "answer")} correct.
+      {isHeld
+        ? `Stored ${count(receipt.length, "answer")}.`
+        : `Stored: ${correct} of ${count(receipt.length, "answer")} correct.`}
+      {unread > 0 && ` ${unread} could not be read.`}
       {repeats > 0 && ` ${count(repeats, "repeated answer")} used no attempt.`}
       {receipt.map(({ part, verdict, message }) => (
         <span key={part} className="screen-reader-only">

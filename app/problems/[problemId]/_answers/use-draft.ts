@@ -1,39 +1,39 @@
-import { useState } from "react";
-import { useHydrated } from "@/app/_components/form/use-hydrated";
+import { useEffect, useState } from "react";
+import { saveBeforeHandIn } from "@/app/_components/exam/pending-drafts";
+import type { Worksheet } from "@/lib/course/work/worksheet";
+import { DraftSaver, without, type Texts } from "./draft-saver";
 
-type Draft = Record<string, string>;
-
-/** What has been typed and not yet submitted. The browser keeps it through a reload. */
-export function useDraft(variantId: string): [Draft, (change: (draft: Draft) => Draft) => void] {
-  const key = `hookwork.draft.${variantId}`;
-  const isHydrated = useHydrated();
-  const [edited, setEdited] = useState<Draft | null>(null);
-
-  function update(change: (draft: Draft) => Draft): void {
-    setEdited((current) => {
-      const next = change(current ?? read(key));
-      write(key, next);
-      return next;
-    });
-  }
-  return [edited ?? (isHydrated ? read(key) : {}), update];
+interface Draft {
+  /** What has been typed and not submitted. */
+  texts: Texts;
+  status: string;
+  saver: DraftSaver;
+  edit(part: string, text: string): void;
+  /** Lets go of texts that were submitted, which the page now has from the server. */
+  forget(sent: Texts): void;
 }
 
-// Storage may be full or switched off. The draft then lasts only as long as the page.
+export function useDraft(sheet: Pick<Worksheet, "id" | "variantId" | "draft">): Draft {
+  const [status, setStatus] = useState("");
+  const [edits, setEdits] = useState<Texts>({});
+  const [saver] = useState(() => new DraftSaver(sheet.id, sheet.variantId, setStatus));
 
-function read(key: string): Draft {
-  try {
-    return JSON.parse(localStorage.getItem(key) ?? "{}");
-  } catch {
-    return {};
-  }
-}
+  useEffect(() => {
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- the server cannot read storage
+    setEdits(saver.recover());
+    saveBeforeHandIn(() => saver.save());
+  }, [saver]);
 
-function write(key: string, draft: Draft): void {
-  try {
-    if (Object.keys(draft).length === 0) localStorage.removeItem(key);
-    else localStorage.setItem(key, JSON.stringify(draft));
-  } catch {
-    return;
-  }
+  return {
+    texts: { ...sheet.draft, ...edits },
+    status,
+    saver,
+    edit(part, text): void {
+      setEdits((current) => ({ ...current, [part]: text }));
+      saver.edit(part, text);
+    },
+    forget(sent): void {
+      setEdits((current) => without(current, sent));
+    },
+  };
 }

@@ -5,7 +5,7 @@ import { ScoreBar } from "@/app/_components/score";
 import { When } from "@/app/_components/when";
 import { overrideScore } from "@/app/problems/actions";
 import type { Review } from "@/lib/course/grades/review";
-import { formatPoints, formatScore } from "@/lib/course/rules/score";
+import { formatPoints, formatScore } from "@/lib/course/rules/score-text";
 
 export function ScoreCard({ review }: { review: Review }): ReactNode {
   return (
@@ -17,7 +17,10 @@ export function ScoreCard({ review }: { review: Review }): ReactNode {
       <dl className="part-scores">
         {review.parts.map(({ id, label, score }) => (
           <div key={id}>
-            <dt>{label}</dt>
+            <dt>
+              {label}
+              {score.explanation && <small> {score.explanation}</small>}
+            </dt>
             <dd>
               {score.override && <span className="badge">Overridden</span>} {formatScore(score)}
             </dd>

@@ -1,4 +1,4 @@
-import { formatPoints } from "@/lib/course/rules/score";
+import { formatPoints } from "./score-text";
 
 /** "1 problem", "2.5 points" */
 export function count(number: number, noun: string): string {

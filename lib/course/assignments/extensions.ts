@@ -1,0 +1,146 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/auth/actor";
+import { db, type Member } from "@/lib/db/client";
+import { found, InputError } from "@/lib/service/errors";
+import { blankOr, checkbox, checkId, parseInput, typedNumber } from "@/lib/service/input";
+import { enterAssignment, type AssignmentAccess } from "../access";
+import { headingOf, type CourseHeading } from "../heading";
+import { log } from "../log";
+import { sectionsOf, studentsOf } from "../people/members";
+import { addDays, formatTime } from "../rules/course-time";
+import { count } from "../rules/words";
+import { assignmentHeadingOf, type AssignmentHeading } from "./heading";
+import { localTime } from "./settings-form";
+
+export interface Extensions {
+  course: CourseHeading;
+  assignment: AssignmentHeading;
+  /** Sections, then students. */
+  recipients: { value: string; name: string }[];
+  granted: { id: string; name: string; summary: string }[];
+}
+
+interface Recipient {
+  value: string;
+  name: string;
+  memberId: string | null;
+  section: string | null;
+}
+
+function recipientsAmong(students: Member[]): Recipient[] {
+  return [
+    ...sectionsOf(students).map((section) => ({
+      value: `section:${section}`,
+      name: `Section ${section}`,
+      memberId: null,
+      section,
+    })),
+    ...students.map(({ id, name }) => ({ value: id, name, memberId: id, section: null })),
+  ];
+}
+
+function summaryOf(grant: { dueAt: Date | null; extraMinutes: number }, zone: string): string {
+  const due = grant.dueAt ? [`due ${formatTime(grant.dueAt, zone)}`] : [];
+  const extra = grant.extraMinutes > 0 ? [count(grant.extraMinutes, "extra minute")] : [];
+  return [...due, ...extra].join(", ");
+}
+
+export async function listExtensions(actor: Actor, assignmentId: unknown): Promise<Extensions> {
+  const access = await enterAssignment(actor, assignmentId, "oversee");
+  const rows = await db().extension.findMany({
+    where: { assignmentId: access.assignment.id },
+    include: { member: { select: { name: true } } },
+    orderBy: [{ section: "asc" }, { member: { name: "asc" } }],
+  });
+  return {
+    course: headingOf(access),
+    assignment: assignmentHeadingOf(access),
+    recipients: recipientsAmong(await studentsOf(access)).map(({ value, name }) => ({
+      value,
+      name,
+    })),
+    granted: rows.map((row) => ({
+      id: row.id,
+      name: row.member?.name ?? `Section ${row.section}`,
+      summary: summaryOf(row, access.course.timeZone),
+    })),
+  };
+}
+
+interface Request {
+  recipient: string;
+  dueAt: Date | null;
+  extraMinutes: number;
+  sitAgain: boolean;
+}
+
+function readRequest({ assignment, course }: AssignmentAccess, input: unknown): Request {
+  const schema = z.object({
+    recipient: z.string("Choose a student or a section."),
+    days: blankOr(typedNumber({ min: 1, max: 365, whole: true })),
+    dueAt: blankOr(localTime(course.timeZone)),
+    extraMinutes: blankOr(typedNumber({ min: 1, max: 1440, whole: true })),
+    sitAgain: checkbox,
+  });
+  const { days, recipient, sitAgain, ...typed } = parseInput(schema, input);
+  if (days && typed.dueAt) throw new InputError({ dueAt: "Give days or a time, and not both." });
+  const dueAt = days ? addDays(assignment.dueAt, days, course.timeZone) : typed.dueAt;
+  const extraMinutes = assignment.kind === "exam" ? (typed.extraMinutes ?? 0) : 0;
+
+  if (dueAt && dueAt <= assignment.dueAt) {
+    throw new InputError({ dueAt: "An extension must be later than the class's due time." });
+  }
+  if (!dueAt && extraMinutes === 0) throw new InputError({ days: "Say how much longer they get." });
+  return { recipient, dueAt, extraMinutes, sitAgain };
+}
+
+/** Replaces any extension that the student or section had. */
+export async function grantExtension(
+  actor: Actor,
+  assignmentId: unknown,
+  input: unknown,
+): Promise<void> {
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const { assignment, course } = access;
+  const { recipient: value, sitAgain, ...grant } = readRequest(access, input);
+  const recipient = recipientsAmong(await studentsOf(access)).find((one) => one.value === value);
+  if (!recipient) throw new InputError({ recipient: "Choose a student or a section." });
+
+  const { memberId, section, name } = recipient;
+  const whose = { assignmentId: assignment.id, memberId, section };
+  await db().$transaction(async (tx) => {
+    await tx.extension.deleteMany({ where: whose });
+    await tx.extension.create({ data: { ...whose, ...grant } });
+    if (sitAgain) {
+      const member = memberId ? { id: memberId } : { section };
+      await tx.sitting.deleteMany({ where: { assignmentId: assignment.id, member } });
+    }
+    const summary = summaryOf(grant, course.timeZone) + (sitAgain ? ", and a new sitting" : "");
+    await log(
+      tx,
+      access,
+      `Gave ${name} an extension on ${assignment.title}: ${summary}.`,
+      memberId,
+    );
+  });
+}
+
+export async function withdrawExtension(actor: Actor, extensionId: unknown): Promise<void> {
+  const { id, assignmentId, member, memberId, section } = found(
+    await db().extension.findUnique({
+      where: { id: checkId(extensionId) },
+      include: { member: true },
+    }),
+  );
+  const access = await enterAssignment(actor, assignmentId, "manage");
+  const name = member?.name ?? `section ${section}`;
+  await db().$transaction(async (tx) => {
+    await tx.extension.deleteMany({ where: { id } });
+    await log(
+      tx,
+      access,
+      `Withdrew the extension of ${name} on ${access.assignment.title}.`,
+      memberId,
+    );
+  });
+}

@@ -1,0 +1,73 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db, type Prisma } from "@/lib/db/client";
+import { RefusedError } from "@/lib/service/errors";
+import { enterAssignment, isStaff, withTerms } from "../access";
+import { phaseOf, sittingEnd } from "../rules/schedule";
+import { draftOf } from "./drafts";
+import { isAcceptingAnswers } from "./standing";
+import { lockWork, roundsOf } from "./stored-work";
+import { markAndStore } from "./submit";
+
+/** Starts the student's clock. Starting again changes nothing. */
+export async function startExam(actor: Actor, assignmentId: unknown): Promise<void> {
+  const access = await enterAssignment(actor, assignmentId, "work");
+  const { assignment, member, terms, now } = access;
+  if (assignment.kind !== "exam") throw new RefusedError("This assignment is not an exam.");
+  if (isStaff(access)) throw new RefusedError("Staff try an exam's problems without the clock.");
+  if (phaseOf(terms, now) !== "open") throw new RefusedError("This exam is not open.");
+  await db().sitting.createMany({
+    data: { assignmentId: assignment.id, memberId: member.id, startedAt: now },
+    skipDuplicates: true,
+  });
+}
+
+/** Ends the student's exam early, and submits their drafts. */
+export async function handInExam(actor: Actor, assignmentId: unknown): Promise<void> {
+  const access = await enterAssignment(actor, assignmentId, "work");
+  if (!access.sitting) throw new RefusedError("You have not started this exam.");
+  const { assignmentId: id, memberId } = access.sitting;
+  if (isAcceptingAnswers(access)) {
+    await db().sitting.updateMany({
+      where: { assignmentId: id, memberId },
+      data: { handedInAt: access.now },
+    });
+  }
+  await collectDrafts({ memberId, problem: { assignmentId: id } }, access.now);
+}
+
+/** Submits the drafts of every exam whose time has ended. Several processes may run it at once. */
+export async function collectEndedExams(now: Date): Promise<void> {
+  // The class's time limit is the shortest that anyone has. `collectDrafts` applies each one's own.
+  const candidates = await db().$queryRaw<{ id: string }[]>`
+    SELECT v.id
+    FROM "Assignment" a
+    JOIN "AssignedProblem" p ON p."assignmentId" = a.id
+    JOIN "Variant" v ON v."problemId" = p.id AND NOT v."isTrial"
+    JOIN "Draft" d ON d."variantId" = v.id
+    JOIN "Sitting" s ON s."assignmentId" = a.id AND s."memberId" = v."memberId"
+    WHERE a.kind = 'exam'
+      AND LEAST(s."handedInAt", a."dueAt", s."startedAt" + a.minutes * interval '1 minute') <= ${now}`;
+  for (const { id } of candidates) await collectDrafts({ id }, now);
+}
+
+async function collectDrafts(variants: Prisma.VariantWhereInput, now: Date): Promise<void> {
+  const rows = await db().variant.findMany({
+    where: { ...variants, isTrial: false, draft: { isNot: null } },
+    include: { member: { include: { course: true } }, problem: { include: { assignment: true } } },
+  });
+  for (const { id: variantId, member, problem: assigned } of rows) {
+    const access = await withTerms({ course: member.course, member, now }, assigned.assignment);
+    if (!access.sitting) continue;
+    const end = sittingEnd(access.terms, access.sitting);
+    if (now <= end && !access.sitting.handedInAt) continue;
+
+    const atEnd = { ...access, assigned, now: end };
+    await db().$transaction(async (tx) => {
+      await lockWork(tx, member.id);
+      const rounds = await roundsOf(tx, atEnd, member);
+      const round = rounds.find(({ variant }) => variant.id === variantId);
+      if (round) await markAndStore(tx, atEnd, round, await draftOf(tx, variantId));
+      await tx.draft.deleteMany({ where: { variantId } });
+    });
+  }
+}
