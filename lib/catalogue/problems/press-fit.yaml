@@ -179,7 +179,7 @@ figure:
     face:
       caption: The hub on its shaft, to scale.
       alt: A hub of outer radius {{ro}} meets a shaft at the radius {{R}}. The shaft has the bore radius {{ri}}.
-      width: 360
+      width: 340
       height: 280
       draw:
         - { kind: shape, path: [{ radius: ro }], holes: [[{ radius: R }]] }
@@ -195,11 +195,10 @@ figure:
         - { kind: line, style: centre, path: [[0, -ro], [0, ro]] }
         - { kind: radius, radius: ro, angle: 220, label: "{{ro}}" }
         - { kind: radius, radius: R, angle: 55, label: "{{R}}" }
-        - { kind: radius, radius: ri, angle: -40, label: "{{ri}}", when: ri > 0 }
     side:
       caption: The joint in section. The interference is too small to see.
       alt: The hub grips the shaft over the length {{L}}, with the radial interference {{delta}}.
-      width: 330
+      width: 370
       height: 280
       draw:
         - { kind: shape, path: [[0, R], [L, R], [L, ro], [0, ro]], fill: hatch }
@@ -215,6 +214,12 @@ figure:
           when: ri > 0
         - { kind: line, style: centre, path: [[start, 0], [end, 0]] }
         - { kind: dimension, from: [0, -ro], to: [L, -ro], side: below, label: "{{L}}" }
+        - kind: dimension
+          from: [end, 0]
+          to: [end, -ri]
+          side: right
+          label: "{{ri}}"
+          when: ri > 0
         - { kind: leader, at: [L, R], angle: 40, length: 30, label: "{{delta}}" }
         - { kind: leader, at: [0.12*L, (R + ro)/2], angle: 150, length: 30, label: hub }
         - { kind: leader, at: [0.7*start, -(R + ri)/2], angle: -120, length: 36, label: shaft }

@@ -43,7 +43,7 @@ givens:
   P:
     label: Load
     symbol: P
-    si: { from: 0.00012*E*d^4/r^2, to: 0.0006*E*d^4/r^2, step: 5, unit: N }
+    si: { from: 0.00012*E*d^4/r^2, to: "min(0.0006*E*d^4/r^2, 1[kN])", step: 5, unit: N }
     us: { from: 0.00012*E*d^4/r^2, to: 0.0006*E*d^4/r^2, step: 2, unit: lbf }
     domain: non-negative
 
