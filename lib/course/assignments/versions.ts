@@ -1,14 +1,21 @@
 import { createHash } from "node:crypto";
 import { db, type Transaction } from "@/lib/db/client";
-import { compileProblem, parseTemplate, type Problem } from "@/lib/problem";
+import { compileProblem, parseTemplate, type Problem, type Template } from "@/lib/problem";
 
 // A version never changes, so a compiled one is good for the life of the process.
 const compiled = new Map<string, Problem>();
 
+export function versionIdOf(template: Template): string {
+  return createHash("sha256").update(JSON.stringify(template)).digest("hex");
+}
+
 /** Copies a template into the database, where no upgrade can change it. Gives the version's id. */
-export async function storeVersion(tx: Transaction, { template }: Problem): Promise<string> {
+export async function storeVersion(
+  tx: Transaction,
+  { template }: Pick<Problem, "template">,
+): Promise<string> {
   const definition = JSON.stringify(template);
-  const id = createHash("sha256").update(definition).digest("hex");
+  const id = versionIdOf(template);
   await tx.problemVersion.createMany({
     data: { id, templateId: template.id, definition },
     skipDuplicates: true,

@@ -187,6 +187,29 @@ CREATE TABLE "ProblemVersion" (
 );
 
 -- CreateTable
+CREATE TABLE "CourseProblem" (
+    "id" UUID NOT NULL,
+    "courseId" UUID NOT NULL,
+    "title" TEXT NOT NULL,
+    "draft" TEXT NOT NULL,
+    "revision" INTEGER NOT NULL DEFAULT 1,
+    "savedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "CourseProblem_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Publication" (
+    "problemId" UUID NOT NULL,
+    "number" INTEGER NOT NULL,
+    "versionId" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "publishedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Publication_pkey" PRIMARY KEY ("problemId","number")
+);
+
+-- CreateTable
 CREATE TABLE "AssignedProblem" (
     "id" UUID NOT NULL,
     "assignmentId" UUID NOT NULL,
@@ -346,6 +369,12 @@ CREATE UNIQUE INDEX "Extension_assignmentId_memberId_key" ON "Extension"("assign
 CREATE UNIQUE INDEX "Extension_assignmentId_section_key" ON "Extension"("assignmentId", "section");
 
 -- CreateIndex
+CREATE INDEX "CourseProblem_courseId_idx" ON "CourseProblem"("courseId");
+
+-- CreateIndex
+CREATE INDEX "Publication_versionId_idx" ON "Publication"("versionId");
+
+-- CreateIndex
 CREATE INDEX "AssignedProblem_assignmentId_idx" ON "AssignedProblem"("assignmentId");
 
 -- CreateIndex
@@ -410,6 +439,15 @@ ALTER TABLE "Excusal" ADD CONSTRAINT "Excusal_assignmentId_fkey" FOREIGN KEY ("a
 
 -- AddForeignKey
 ALTER TABLE "Excusal" ADD CONSTRAINT "Excusal_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CourseProblem" ADD CONSTRAINT "CourseProblem_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Publication" ADD CONSTRAINT "Publication_problemId_fkey" FOREIGN KEY ("problemId") REFERENCES "CourseProblem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Publication" ADD CONSTRAINT "Publication_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "ProblemVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AssignedProblem" ADD CONSTRAINT "AssignedProblem_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,0 +1,1 @@
+export { newerVersionOf } from "./newer-version";
