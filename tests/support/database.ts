@@ -3,6 +3,7 @@ import { afterAll, beforeAll, inject } from "vitest";
 import { closeDb } from "@/lib/db/client";
 import { withConnection } from "@/lib/db/connect";
 import { migrate } from "@/lib/db/migrate";
+import { openQueue } from "@/lib/jobs/runner";
 
 /** Runs SQL on a connection of its own, and returns the rows. */
 export function query(url: string, sql: string, values: unknown[] = []) {
@@ -24,6 +25,7 @@ export function useDatabase() {
   beforeAll(async () => {
     database.url = await createDatabase();
     await migrate(database.url);
+    await (await openQueue(database.url)).close();
     await closeDb();
     process.env.DATABASE_URL = database.url;
   });

@@ -4,6 +4,7 @@ import { closeDb } from "@/lib/db/client";
 import { type EmbeddedDatabase, startEmbeddedDatabase } from "@/lib/db/embedded";
 import { migrate } from "@/lib/db/migrate";
 import { prepareInstallation } from "@/lib/installation/prepare";
+import { openQueue, type Queue } from "@/lib/jobs/runner";
 import { checkPort } from "@/lib/server/port";
 import { listeningUrl } from "@/lib/server/settings";
 import { stopRequest } from "@/lib/server/signals";
@@ -28,12 +29,21 @@ export async function run(options: StartOptions): Promise<void> {
 
   const stop = stopRequest();
   const database = await openDatabase(plan);
+  let queue: Queue | undefined;
   try {
     if (stop.aborted) return;
-    const installation = await prepare(database.url, plan.server.demo);
+    await migrate(database.url);
+    process.env.DATABASE_URL = database.url;
+    // Jobs run in this process, and some of them write links.
+    process.env.HOOKWORK_URL = plan.server.publicUrl ?? listeningUrl(plan.server);
+    queue = await openQueue(database.url);
+    const installation = await prepareInstallation({ demo: plan.server.demo });
     if (stop.aborted) return;
+    queue.work();
     await serve(plan, installation, stop);
   } finally {
+    await queue?.close();
+    await closeDb();
     await database.stop();
   }
   printLine("Hookwork has stopped.");
@@ -46,16 +56,6 @@ async function openDatabase({ database }: StartPlan): Promise<EmbeddedDatabase> 
   }
   printLine(`Starting PostgreSQL, with its data in ${database.dataDir}…`);
   return startEmbeddedDatabase(database.dataDir);
-}
-
-async function prepare(url: string, demo: boolean): Promise<Installation> {
-  await migrate(url);
-  process.env.DATABASE_URL = url;
-  try {
-    return await prepareInstallation({ demo });
-  } finally {
-    await closeDb();
-  }
 }
 
 async function serve(
@@ -73,7 +73,6 @@ async function serve(
   } finally {
     await workers.stop();
     await collector.stop();
-    await closeDb();
   }
 }
 
