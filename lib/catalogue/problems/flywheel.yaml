@@ -2,6 +2,7 @@ format: 1
 id: flywheel
 title: Flywheel pressed on a shaft
 topic: fits-and-disks
+order: 1
 summary: Find the stresses in a press-fitted disk at speed, and the speed at which it comes loose.
 statement: |
   A flywheel is a flat disk with the bore radius {{ri}} and the outer radius {{ro}}. It is pressed on

@@ -2,6 +2,7 @@ format: 1
 id: piston-ring
 title: Piston ring with uniform pressure
 topic: deflections
+order: 1
 summary: Shape the depth of a split ring so that it presses evenly on its cylinder.
 statement: |
   A split piston ring of {{material}} ({{E}}) has the constant axial width {{b}}. Free, its outside

@@ -66,7 +66,8 @@ async function collectDrafts(variants: Prisma.VariantWhereInput, now: Date): Pro
       await lockWork(tx, member.id);
       const rounds = await roundsOf(tx, atEnd, member);
       const round = rounds.find(({ variant }) => variant.id === variantId);
-      if (round) await markAndStore(tx, atEnd, round, await draftOf(tx, variantId));
+      const draft = await draftOf(tx, variantId);
+      if (round && Object.keys(draft).length > 0) await markAndStore(tx, atEnd, round, draft);
       await tx.draft.deleteMany({ where: { variantId } });
     });
   }
