@@ -220,6 +220,7 @@ CREATE TABLE "AssignedProblem" (
     "tolerance" TEXT NOT NULL,
     "partTolerances" JSONB NOT NULL DEFAULT '{}',
     "droppedParts" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "revision" INTEGER NOT NULL DEFAULT 0,
     "pool" TEXT,
 
     CONSTRAINT "AssignedProblem_pkey" PRIMARY KEY ("id")
@@ -258,6 +259,7 @@ CREATE TABLE "Submission" (
     "variantId" UUID NOT NULL,
     "number" INTEGER NOT NULL,
     "submittedAt" TIMESTAMPTZ(3) NOT NULL,
+    "revision" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "Submission_pkey" PRIMARY KEY ("id")
 );
@@ -267,6 +269,8 @@ CREATE TABLE "Answer" (
     "submissionId" UUID NOT NULL,
     "part" TEXT NOT NULL,
     "text" TEXT NOT NULL,
+    "decimalMark" "DecimalMark" NOT NULL DEFAULT 'point',
+    "bareNumbers" BOOLEAN NOT NULL DEFAULT false,
     "readAs" TEXT,
     "value" DOUBLE PRECISION,
     "verdict" "Verdict" NOT NULL,
@@ -284,6 +288,7 @@ CREATE TABLE "Override" (
     "memberId" UUID NOT NULL,
     "part" TEXT,
     "credit" DOUBLE PRECISION,
+    "isFloor" BOOLEAN NOT NULL DEFAULT false,
     "reason" TEXT NOT NULL,
     "authorId" UUID NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
@@ -310,14 +315,25 @@ CREATE TABLE "ReviewRequest" (
 CREATE TABLE "Regrade" (
     "id" SERIAL NOT NULL,
     "problemId" UUID NOT NULL,
+    "revision" INTEGER NOT NULL,
     "before" JSONB NOT NULL,
     "after" JSONB NOT NULL,
     "reason" TEXT NOT NULL,
     "startedAt" TIMESTAMPTZ(3) NOT NULL,
-    "finishedAt" TIMESTAMPTZ(3),
     "undoneAt" TIMESTAMPTZ(3),
+    "doneUpTo" UUID,
+    "finishedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Regrade_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "EarlierMarks" (
+    "regradeId" INTEGER NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "answers" JSONB NOT NULL,
+
+    CONSTRAINT "EarlierMarks_pkey" PRIMARY KEY ("regradeId","submissionId")
 );
 
 -- CreateTable
@@ -394,6 +410,9 @@ CREATE INDEX "ReviewRequest_problemId_memberId_idx" ON "ReviewRequest"("problemI
 
 -- CreateIndex
 CREATE INDEX "Regrade_problemId_idx" ON "Regrade"("problemId");
+
+-- CreateIndex
+CREATE INDEX "EarlierMarks_submissionId_idx" ON "EarlierMarks"("submissionId");
 
 -- CreateIndex
 CREATE INDEX "LogEntry_courseId_id_idx" ON "LogEntry"("courseId", "id");
@@ -493,6 +512,12 @@ ALTER TABLE "ReviewRequest" ADD CONSTRAINT "ReviewRequest_replierId_fkey" FOREIG
 
 -- AddForeignKey
 ALTER TABLE "Regrade" ADD CONSTRAINT "Regrade_problemId_fkey" FOREIGN KEY ("problemId") REFERENCES "AssignedProblem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "EarlierMarks" ADD CONSTRAINT "EarlierMarks_regradeId_fkey" FOREIGN KEY ("regradeId") REFERENCES "Regrade"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "EarlierMarks" ADD CONSTRAINT "EarlierMarks_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
