@@ -4,20 +4,28 @@ import { securityHeaders } from "./security-headers";
 import { isLoopback, type ServerSettings } from "./settings";
 
 const MAX_BODY_MB = 2;
-const MAX_BODY_BYTES = MAX_BODY_MB * 1024 * 1024;
+// Room for a table of 5 MB in base64, at the routes that take one.
+const MAX_UPLOAD_MB = 7;
+const UPLOAD_PATH = /^\/api\/courses\/[\w-]+\/uploads\/[\w/-]+(\?|$)/;
+const MB = 1024 * 1024;
 // Longer than a proxy's usual 60 s, so that it never reuses a connection just as it is closed.
 const KEEP_ALIVE_MS = 65_000;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+function limitInMb(request: IncomingMessage): number {
+  return UPLOAD_PATH.test(request.url ?? "") ? MAX_UPLOAD_MB : MAX_BODY_MB;
+}
 
 /** Counts the body as it arrives, since a chunked one does not declare its length. */
 class LimitedRequest extends IncomingMessage {
   private received = 0;
 
   override push(chunk: Buffer | null, encoding?: BufferEncoding): boolean {
-    const wasWithinLimit = this.received <= MAX_BODY_BYTES;
+    const limit = limitInMb(this) * MB;
+    const wasWithinLimit = this.received <= limit;
     this.received += chunk?.length ?? 0;
-    if (this.received <= MAX_BODY_BYTES) return super.push(chunk, encoding);
+    if (this.received <= limit) return super.push(chunk, encoding);
     if (wasWithinLimit) this.emit("oversize");
     return true;
   }
@@ -37,7 +45,7 @@ export function createHttpServer(settings: ServerSettings, handle: Handler): Ser
     if (settings.demo && !hostnames.every(isLoopback)) {
       return refuse(response, 403, "The demo answers only at localhost.");
     }
-    if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) {
+    if (Number(request.headers["content-length"]) > limitInMb(request) * MB) {
       return refuseOversize(request, response);
     }
 
@@ -58,7 +66,7 @@ function hostnameOf(host: string): string {
 }
 
 function refuseOversize(request: IncomingMessage, response: ServerResponse): void {
-  refuse(response, 413, `The request is larger than the limit of ${MAX_BODY_MB} MB.`);
+  refuse(response, 413, `The request is larger than the limit of ${limitInMb(request)} MB.`);
   // A client that is cut off while still sending never sees the answer, so it is given a moment.
   setTimeout(() => request.destroy(), 2000).unref();
 }

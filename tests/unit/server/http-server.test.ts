@@ -96,3 +96,9 @@ test("responses may not be framed or sniffed, and load nothing from other sites"
   expect(headers["content-security-policy"]).toMatch(/default-src 'self'.*frame-ancestors 'none'/);
   expect(headers).not.toHaveProperty("strict-transport-security");
 });
+
+test("only a route for uploads takes a larger body", async () => {
+  const upload = `${await serve()}/api/courses/1/uploads/roster`;
+  expect((await seen(upload, {}, Buffer.alloc(7 * MB))).size).toBe(7 * MB);
+  expect((await send(upload, {}, Buffer.alloc(7 * MB + 1))).status).toBe(413);
+});
