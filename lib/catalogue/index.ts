@@ -3,6 +3,7 @@ import path from "node:path";
 import { packageRoot } from "@/lib/paths";
 import {
   compileProblem,
+  locateFaults,
   parseTemplate,
   readYaml,
   requireFileSize,
@@ -63,7 +64,7 @@ function sourceOf(id: string): unknown {
 
 function readShelved(shelf: Shelf, name: string): unknown {
   const file = fileOf(shelf, name);
-  if (!files.has(file)) files.set(file, readTemplateFile(file));
+  if (!files.has(file)) files.set(file, readYaml(readBytes(file)));
   return files.get(file);
 }
 
@@ -81,11 +82,17 @@ export function loadProblem(id: string): Problem {
   return problem;
 }
 
-/** Throws a TemplateError, whose message names the file, for any fault in it. */
+/** Throws a TemplateError, whose message names the file and the line, for any fault in it. */
 export function loadProblemFile(file: string): Problem {
-  return namingFile(path.basename(file), () =>
-    compileProblem(parseTemplate(withFamily(readTemplateFile(file)))),
-  );
+  return namingFile(path.basename(file), () => {
+    const bytes = readBytes(file);
+    try {
+      return compileProblem(parseTemplate(withFamily(readYaml(bytes))));
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      throw new TemplateError(locateFaults(bytes, error.faults));
+    }
+  });
 }
 
 function namingFile<T>(name: string, work: () => T): T {
@@ -103,12 +110,12 @@ export function loadIdOrFile(idOrPath: string): Problem {
   return isPath ? loadProblemFile(idOrPath) : loadProblem(idOrPath);
 }
 
-function readTemplateFile(file: string): unknown {
+function readBytes(file: string): Uint8Array {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats) throw new Error(`There is no file ${file}.`);
   if (!stats.isFile()) throw new Error(`${file} is not a file.`);
   requireFileSize(stats.size);
-  return readYaml(readFileSync(file));
+  return readFileSync(file);
 }
 
 function withFamily(data: unknown): unknown {

@@ -2,6 +2,7 @@ import type { Draw, Problem, UnitSystem } from "@/lib/problem";
 
 export type CheckId =
   | "dimensions"
+  | "examples"
   | "draws"
   | "sound"
   | "figure"

@@ -1,12 +1,15 @@
 import { drawWithRecord, TemplateError } from "@/lib/problem";
 import type { Draw, Problem, UnitSystem } from "@/lib/problem";
 import { report, type Check, type Sample } from "./check";
+import { checkExamples } from "./examples";
 import { checkNearZero } from "./near-zero";
 import { checkCopying, checkGuessing, checkRounding } from "./sheets";
 import { checkDimensions, checkFigure, checkSound } from "./soundness";
+import { spreadOf, type Spread } from "./spread";
 import { checkDistinct, checkDraws, LEAST_ACCEPTED, LOOSEN_ADVICE } from "./variety";
 
 export type { Check, CheckId } from "./check";
+export type { Bin, Spread } from "./spread";
 
 export const CERTIFIED_VARIANTS = 1000;
 
@@ -16,6 +19,7 @@ export interface Certificate {
   variants: number;
   passed: boolean;
   checks: Check[];
+  spread: Spread[];
 }
 
 /** Examines a problem in one system of units. The seeds are fixed, and so is the outcome. */
@@ -25,7 +29,7 @@ export function certify(
   count: number = CERTIFIED_VARIANTS,
 ): Certificate {
   const draws: Draw[] = [];
-  const checks = [checkDimensions(problem)];
+  const checks = [checkDimensions(problem), checkExamples(problem)];
   try {
     drawSample(problem, units, count, draws);
     checks.push(...examine({ problem, units, draws }));
@@ -34,7 +38,9 @@ export function certify(
     const finding = `The draws ran out at variant ${draws.length + 1} (they never may)`;
     checks.push(report("draws", 0, finding, `${error.message} ${LOOSEN_ADVICE}`));
   }
-  return { units, variants: draws.length, passed: checks.every(({ passed }) => passed), checks };
+  const passed = checks.every((check) => check.passed);
+  const spread = spreadOf({ problem, units, draws });
+  return { units, variants: draws.length, passed, checks, spread };
 }
 
 /** Stops early once the check on draws is sure to fail, which bounds the work. */

@@ -56,6 +56,11 @@ program
   .action(async (ids, options) => (await import("./commands/certify")).run(ids, options));
 
 program
+  .command("schema")
+  .description("print the JSON Schema of a problem file")
+  .action(async () => (await import("./commands/schema")).run());
+
+program
   .command("check")
   .description(
     "mark single answers, read as JSON lines of {typed, reference, tolerance?, decimal?}",

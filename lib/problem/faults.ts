@@ -2,12 +2,18 @@ export interface Fault {
   /** Where in the template, such as "steps.p0.formula" or "sound.2.rule"; "" for the whole. */
   path: string;
   message: string;
+  /** Counted from 1, where the place in a file is known. */
+  line?: number;
+  column?: number;
 }
+
+export type LocatedFault = Required<Fault>;
 
 const FAULTS_IN_MESSAGE = 5;
 
-export function describeFault({ path, message }: Fault): string {
-  return path === "" ? message : `${path}: ${message}`;
+export function describeFault({ path, message, line, column }: Fault): string {
+  const place = [line === undefined ? "" : `line ${line}, column ${column}`, path];
+  return [...place.filter((text) => text !== ""), message].join(": ");
 }
 
 export class TemplateError extends Error {
@@ -34,7 +40,8 @@ export class FaultList {
   private readonly faults: Fault[] = [];
 
   add(path: string, message: string): void {
-    this.faults.push({ path, message });
+    const isKnown = this.faults.some((fault) => fault.path === path && fault.message === message);
+    if (!isKnown) this.faults.push({ path, message });
   }
 
   /** Runs `work`, and records what it throws as a fault at `path`. */

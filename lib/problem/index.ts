@@ -1,17 +1,36 @@
 export type { Values } from "@/lib/formula";
 export { compileProblem } from "./compile";
-export { describeFault, GivenError, messageOf, TemplateError, type Fault } from "./faults";
-export { drawFigure, drawPlots, FigureError, labelCollisions, type Drawing } from "./figure";
+export {
+  describeFault,
+  GivenError,
+  messageOf,
+  TemplateError,
+  type Fault,
+  type LocatedFault,
+} from "./faults";
+export { exportTemplate } from "./export";
+export { templateJsonSchema } from "./json-schema";
+export { locateFaults } from "./locate";
+export {
+  drawFigure,
+  drawPlots,
+  FigureError,
+  labelCollisions,
+  readPicture,
+  type Drawing,
+} from "./figure";
 export { LIMITS } from "./limits";
 export { parseTemplate } from "./parse-template";
 export { inDomain, partUnit, valueOf } from "./problem";
 export type {
   Domain,
+  Example,
   Formula,
   FormulaPart,
   Given,
   NumberPart,
   Part,
+  PrintedAnswer,
   Problem,
   Rule,
   Slip,

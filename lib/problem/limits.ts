@@ -1,6 +1,9 @@
 /** The most a template may hold. Each is well above real use, and bounds the work it can cause. */
 export const LIMITS = {
-  fileBytes: 200_000,
+  fileBytes: 700_000,
+  /** All the pictures together, before base64 makes them a third larger. */
+  pictureBytes: 300_000,
+  pictureSide: 4000,
   yamlTokens: 25_000,
   yamlAliases: 200,
   givens: 30,
@@ -8,6 +11,7 @@ export const LIMITS = {
   parts: 20,
   slips: 30,
   rules: 40,
+  examples: 10,
   tables: 5,
   tableRows: 100,
   listedValues: 200,

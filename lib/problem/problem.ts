@@ -1,5 +1,5 @@
 import type { Evaluate, Expression, Values } from "@/lib/formula";
-import type { Dimension } from "@/lib/quantity";
+import type { Dimension, Tolerance } from "@/lib/quantity";
 import type { Template } from "./schema";
 
 export type UnitSystem = "si" | "us";
@@ -98,6 +98,24 @@ export interface Slip {
   steps: ReadonlyMap<string, Formula>;
 }
 
+/** A step's value as a book prints it. */
+export interface PrintedAnswer {
+  step: Step;
+  text: string;
+  /** In SI. */
+  value: number;
+  /** The size in SI of the unit printed. */
+  unitFactor: number;
+  tolerance: Tolerance;
+}
+
+/** A worked example that the steps must reproduce. */
+export interface Example {
+  title: string;
+  shown: Record<string, string>;
+  answers: readonly PrintedAnswer[];
+}
+
 /** A template that has been checked and compiled. */
 export interface Problem {
   template: Template;
@@ -111,6 +129,7 @@ export interface Problem {
   sound: readonly Rule[];
   parts: readonly Part[];
   slips: readonly Slip[];
+  examples: readonly Example[];
 }
 
 /** What is stored for a student. */

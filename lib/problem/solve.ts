@@ -49,7 +49,7 @@ function requireEveryGiven(problem: Problem, shown: Readonly<Record<string, stri
   }
 }
 
-function readGiven(given: Given, text: string): number {
+export function readGiven(given: Given, text: string): number {
   const { name, dimension, domain } = given;
   let quantity;
   try {

@@ -1,4 +1,4 @@
-import { Lexer, LineCounter, parseDocument, type YAMLError } from "yaml";
+import { Lexer, LineCounter, parseDocument, type Document, type YAMLError } from "yaml";
 import { messageOf, TemplateError } from "./faults";
 import { LIMITS } from "./limits";
 
@@ -17,29 +17,39 @@ export function requireFileSize(bytes: number): void {
 
 /** Reads a template file's bytes or text as plain data, for `parseTemplate`. */
 export function readYaml(source: Uint8Array | string): unknown {
+  const document = parseYaml(source, new LineCounter());
+  const data = refusingErrors((): unknown => document.toJS({ maxAliasCount: LIMITS.yamlAliases }));
+  if (data === null) refuse("The file is empty.");
+  requireModestSize(data);
+  return data;
+}
+
+export function parseYaml(source: Uint8Array | string, lineCounter: LineCounter): Document {
   requireFileSize(source.length);
   const text = (typeof source === "string" ? source : decode(source)).replace(/\r\n?/g, "\n");
   requireFewTokens(text);
-  let data: unknown;
-  try {
-    const lineCounter = new LineCounter();
-    const document = parseDocument(text, {
+  const document = refusingErrors(() =>
+    parseDocument(text, {
       schema: "core",
       resolveKnownTags: false,
       prettyErrors: false,
       logLevel: "error",
       lineCounter,
-    });
-    const [fault] = [...document.errors, ...document.warnings];
-    if (fault) throw new Error(describeYamlError(fault, lineCounter));
-    data = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+    }),
+  );
+  const [error] = [...document.errors, ...document.warnings];
+  if (!error) return document;
+  const { line, col } = lineCounter.linePos(error.pos[0]);
+  throw new TemplateError([{ path: "", message: describeYamlError(error), line, column: col }]);
+}
+
+function refusingErrors<T>(work: () => T): T {
+  try {
+    return work();
   } catch (error) {
     const message = messageOf(error);
     refuse(message.startsWith("Excessive alias") ? "The file uses too many aliases." : message);
   }
-  if (data === null) refuse("The file is empty.");
-  requireModestSize(data);
-  return data;
 }
 
 /** The parser's time grows with the square of a map's size, so count before parsing. */
@@ -52,10 +62,10 @@ function requireFewTokens(text: string): void {
   }
 }
 
-function describeYamlError({ code, message, pos }: YAMLError, lines: LineCounter): string {
+function describeYamlError({ code, message }: YAMLError): string {
   if (code === "RESOURCE_EXHAUSTION") return TOO_DEEP;
   if (code === "MULTIPLE_DOCS") return "The file must hold one template, with no second ---.";
-  return `The YAML cannot be read at line ${lines.linePos(pos[0]).line}: ${message}.`;
+  return `The YAML cannot be read: ${message}.`;
 }
 
 /** A few aliases can still make a small file endless, or very large, once they are followed. */

@@ -2,6 +2,7 @@ import { figureFaults } from "../figure";
 import { placeholderFaults } from "../placeholders";
 import type { Problem, UnitSystem } from "../problem";
 import type { Template } from "../schema";
+import { compileExamples } from "./examples";
 import { compileGivens } from "./givens";
 import { compileParts } from "./parts";
 import { compileRules } from "./rules";
@@ -23,6 +24,7 @@ export function compileProblem(template: Template): Problem {
   const parts = compileParts(template, givens, steps, scope);
   const slips = compileSlips(template, steps, parts, scope);
   const rules = compileRules(template, scope);
+  const examples = compileExamples(template, givens, steps, scope);
   for (const message of placeholderFaults(template)) scope.faults.add("statement", message);
   for (const { path, message } of figureFaults(template)) scope.faults.add(path, message);
 
@@ -45,5 +47,6 @@ export function compileProblem(template: Template): Problem {
     ...rules,
     parts,
     slips,
+    examples,
   };
 }

@@ -1,5 +1,5 @@
 import { dimensionOf, namesIn, symbolOf, type Expression } from "@/lib/formula";
-import { describeDimension, parseTolerance, sameDimension } from "@/lib/quantity";
+import { describeDimension, parseTolerance, sameDimension, type Tolerance } from "@/lib/quantity";
 import type { FormulaPart, Named, NumberPart, Part, Step, Variable } from "../problem";
 import type { PartSource, Template } from "../schema";
 import { isDefined, perSystem, type Scope } from "./scope";
@@ -35,13 +35,13 @@ function compileNumberPart(step: Step, source: PartSource, scope: Scope): Number
   }
   const tolerance = source.tolerance === undefined ? null : perSystem(source.tolerance);
   scope.faults.attempt(`${path}.tolerance`, () => {
-    for (const text of Object.values(tolerance ?? {})) checkTolerance(text, step);
+    for (const text of Object.values(tolerance ?? {})) readTolerance(text, step);
   });
   const { label } = source;
   return { kind: "number", id: step.name, label, symbol: step.symbol, step, tolerance };
 }
 
-function checkTolerance(text: string, step: Step): void {
+export function readTolerance(text: string, step: Step): Tolerance {
   const tolerance = parseTolerance(text);
   if (tolerance.kind === "absolute" && !sameDimension(tolerance.unit.dimension, step.dimension)) {
     const found = describeDimension(tolerance.unit.dimension);
@@ -49,6 +49,7 @@ function checkTolerance(text: string, step: Step): void {
       `The tolerance is ${found}, but the answer is ${describeDimension(step.dimension)}.`,
     );
   }
+  return tolerance;
 }
 
 export function requireVariables(expression: Expression, variables: readonly string[]): void {

@@ -2,6 +2,7 @@ import type { DecimalMark } from "@/lib/quantity";
 import type { Problem, Variant } from "../problem";
 import { solve } from "../solve";
 import { listGivens } from "../statement";
+import { layOutPicture } from "./picture";
 import { findCollisions } from "./placement";
 import { layOutPlot } from "./plot";
 import { createScope, type Printable, type Scope } from "./scope";
@@ -21,7 +22,9 @@ function figureScenes(problem: Problem, variant: Variant, decimal: DecimalMark):
   if (!figure) return [];
   const values = solve(problem, variant.shown);
   const scope = createScope(values, figure.let ?? {}, printableOf(problem, variant, decimal));
-  return Object.values(figure.views).map((view) => layOutView(view, scope));
+  return Object.values(figure.views).map((view) =>
+    "picture" in view ? layOutPicture(view, scope) : layOutView(view, scope),
+  );
 }
 
 function plotScenes(problem: Problem, variant: Variant, decimal: DecimalMark): Scene[] {

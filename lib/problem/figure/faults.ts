@@ -1,9 +1,11 @@
 import { FormulaError, namesIn, parseCondition, parseFormula } from "@/lib/formula";
 import { parseUnit } from "@/lib/quantity";
 import { messageOf, type Fault } from "../faults";
+import { LIMITS } from "../limits";
 import type { Template } from "../schema";
 import { drawElement } from "./elements";
-import type { Figure, Formula, Plot } from "./schema";
+import { pictureBytes, readPicture } from "./picture-file";
+import type { DrawnView, Figure, Formula, PictureView, Plot } from "./schema";
 import { FigureError, setText, type Locals, type Printable, type Scope } from "./scope";
 import { Sheet } from "./sheet";
 import type { Run } from "./text";
@@ -106,18 +108,48 @@ function figureChecks(template: Template, figure: Figure): Check[] {
   const secret = new Set([...asked, ...dependentsOf(asked, steps)]);
   const scope = checkingScope(template, Object.keys(locals), secret);
 
-  const viewChecks = Object.entries(figure.views).flatMap(([id, view]): Check[] => [
-    [["figure", "views", id, "caption"], (): unknown => scope.text(view.caption)],
-    [["figure", "views", id, "alt"], (): unknown => scope.text(view.alt)],
-    ...view.draw.map((element, index): Check => [
-      ["figure", "views", id, "draw", index],
-      (): void => {
-        if (element.when !== undefined) scope.holds(element.when);
-        drawElement(new Sheet(scope, 0), element);
-      },
-    ]),
-  ]);
+  const viewChecks = Object.entries(figure.views).flatMap(([id, view]): Check[] => {
+    const path = ["figure", "views", id];
+    return [
+      [[...path, "caption"], (): unknown => scope.text(view.caption)],
+      [[...path, "alt"], (): unknown => scope.text(view.alt)],
+      ...("picture" in view
+        ? pictureChecks(figure, view, scope, path)
+        : drawChecks(view, scope, path)),
+    ];
+  });
   return [...localChecks(template, locals, scope, ["figure"]), ...viewChecks];
+}
+
+function drawChecks(view: DrawnView, scope: Scope, path: Path): Check[] {
+  return view.draw.map((element, index) => [
+    [...path, "draw", index],
+    (): void => {
+      if (element.when !== undefined) scope.holds(element.when);
+      drawElement(new Sheet(scope, 0), element);
+    },
+  ]);
+}
+
+function pictureChecks(figure: Figure, view: PictureView, scope: Scope, path: Path): Check[] {
+  const checkFile = (): void => {
+    const uris = Object.values(figure.views).flatMap((each) =>
+      "picture" in each ? each.picture : [],
+    );
+    if (uris.reduce((sum, uri) => sum + pictureBytes(uri), 0) > LIMITS.pictureBytes) {
+      throw new FigureError(
+        `A problem's pictures may have at most ${LIMITS.pictureBytes / 1000} kB in all. Crop or shrink them.`,
+      );
+    }
+    readPicture(view.picture);
+  };
+  return [
+    [[...path, "picture"], checkFile],
+    ...(view.labels ?? []).map(({ text }, index): Check => [
+      [...path, "labels", index, "text"],
+      (): unknown => scope.text(text),
+    ]),
+  ];
 }
 
 function plotChecks(template: Template, id: string, plot: Plot): Check[] {

@@ -1,4 +1,5 @@
 export { drawFigure, drawPlots, labelCollisions } from "./draw";
 export { figureFaults } from "./faults";
+export { readPicture } from "./picture-file";
 export { FigureError } from "./scope";
 export type { Drawing } from "./svg";

@@ -4,8 +4,9 @@ const MAX_VIEWS = 6;
 const MAX_ELEMENTS = 100;
 const MAX_PATH_STEPS = 60;
 const MAX_LOCALS = 60;
+export const MAX_LABELS = 30;
 
-const formula = z.union([z.string().min(1).max(1000), z.number()]);
+const formula = z.union([z.string().min(1).max(1000), z.number()]).meta({ id: "coordinate" });
 const label = z.string().min(1).max(80);
 const sentence = z.string().min(1).max(1000);
 const pixels = z.number().min(0).max(200);
@@ -14,12 +15,15 @@ const name = z.string().regex(/^[A-Za-z]\w{0,39}$/, "A name has letters, digits 
 function mapOf<T extends z.ZodType>(value: T, most: number): z.ZodRecord<typeof name, T> {
   return z
     .record(name, value)
-    .refine((map) => Object.keys(map).length <= most, `At most ${most} are allowed.`);
+    .refine((map) => Object.keys(map).length <= most, `At most ${most} are allowed.`)
+    .meta({ maxProperties: most });
 }
 
 const pair = z.tuple([formula, formula]);
 const polar = z.strictObject({ r: formula, angle: formula, centre: pair.optional() });
-const point = z.union([pair, polar], { error: "A point is [x, y] or { r, angle }." });
+const point = z
+  .union([pair, polar], { error: "A point is [x, y] or { r, angle }." })
+  .meta({ id: "point" });
 const arc = z.strictObject({
   radius: z.union([formula, pair]),
   centre: point.optional(),
@@ -29,7 +33,7 @@ const arc = z.strictObject({
 const pathStep = z.union([pair, polar, arc], {
   error: "A path lists points, [x, y] or { r, angle }, and arcs, { radius, centre, from, to }.",
 });
-const path = z.array(pathStep).min(1).max(MAX_PATH_STEPS);
+const path = z.array(pathStep).min(1).max(MAX_PATH_STEPS).meta({ id: "path" });
 
 const fill = z.enum(["tint", "shade", "hatch", "back-hatch", "none"]);
 const lineStyle = z.enum(["outline", "thin", "centre", "hidden"]);
@@ -136,13 +140,26 @@ const element = z.discriminatedUnion("kind", [
 ]);
 
 const side = z.number().min(100).max(720);
-const view = z.strictObject({
+const drawnView = z.strictObject({
   caption: sentence,
   alt: sentence,
   width: side.optional(),
   height: side.optional(),
   draw: z.array(element).min(1).max(MAX_ELEMENTS),
 });
+
+const share = z.number().min(0).max(1);
+const pictureView = z.strictObject({
+  caption: sentence,
+  alt: sentence,
+  width: side.optional(),
+  picture: z.string().min(1),
+  labels: z
+    .array(z.strictObject({ x: share, y: share, text: label }))
+    .max(MAX_LABELS)
+    .optional(),
+});
+const view = z.union([drawnView, pictureView]);
 
 export const figureSchema = z.strictObject({
   let: mapOf(formula, MAX_LOCALS).optional(),
@@ -178,7 +195,8 @@ export type Fill = z.infer<typeof fill>;
 export type BarEnd = z.infer<typeof barEnd>;
 export type Element = z.infer<typeof element>;
 export type ElementOf<Kind extends Element["kind"]> = Element & { kind: Kind };
-export type View = z.infer<typeof view>;
+export type DrawnView = z.infer<typeof drawnView>;
+export type PictureView = z.infer<typeof pictureView>;
 export type Figure = z.infer<typeof figureSchema>;
 export type Plot = z.infer<typeof plot>;
 export type Plots = z.infer<typeof plotsSchema>;

@@ -1,13 +1,12 @@
 import { labelOf, type LabelRequest, type Spot } from "./label";
 import { INK, type Mark } from "./marks";
 import { arcPoints, withoutRepeats } from "./polyline";
-import type { Formula, PathSpec, PointSpec } from "./schema";
+import { MAX_LABELS, type Formula, type PathSpec, type PointSpec } from "./schema";
 import { FigureError, type Scope } from "./scope";
 import { boundsOf, distance, heading, move, ORIGIN, sizeOf, type Vector } from "./vector";
 
 const MAX_POINTS = 6000;
 const TOO_MANY_POINTS = `A view may have at most ${MAX_POINTS} points. Draw less in it.`;
-const MAX_LABELS = 30;
 /** Pixels from the origin. Further out, floating point is too coarse to draw with. */
 const MAX_COORDINATE = 1e9;
 

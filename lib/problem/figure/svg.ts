@@ -15,6 +15,8 @@ export interface Drawing {
 
 /** A drawing that is laid out in pixels, and not yet written. */
 export interface Scene {
+  /** Lies under all else. */
+  picture?: { uri: string; bounds: Bounds };
   marks: Mark[];
   labels: PlacedLabel[];
   caption: string;
@@ -32,8 +34,10 @@ function marksOf({ marks, labels }: Pick<Scene, "marks" | "labels">): Mark[] {
   return [...marks, ...labels.flatMap((label) => label.marks ?? [])];
 }
 
-export function frameOf(scene: Pick<Scene, "marks" | "labels">): Bounds {
+export function frameOf(scene: Pick<Scene, "picture" | "marks" | "labels">): Bounds {
   const points = marksOf(scene).flatMap((mark) => mark.lines.flat());
+  const box = scene.picture?.bounds;
+  if (box) points.push({ x: box.left, y: box.top }, { x: box.right, y: box.bottom });
   const { left, right, bottom, top } = boundsOf([...points, ...scene.labels.flatMap(cornersOf)]);
   return { left: left - MARGIN, right: right + MARGIN, bottom: bottom - MARGIN, top: top + MARGIN };
 }
@@ -63,6 +67,14 @@ function writeMark({ lines, closed, stroke, fill }: Mark, frame: Bounds): string
   if (stroke) attributes.push(`stroke="${stroke.colour}" stroke-width="${stroke.width}"`);
   if (stroke?.dashes) attributes.push(`stroke-dasharray="${stroke.dashes}"`);
   return `<path ${attributes.join(" ")}/>`;
+}
+
+function writePicture({ picture }: Scene, frame: Bounds): string {
+  if (!picture) return "";
+  const { uri, bounds } = picture;
+  const size = sizeOf(bounds);
+  const corner = `x="${round(bounds.left - frame.left)}" y="${round(frame.top - bounds.top)}"`;
+  return `<image ${corner} width="${round(size.x)}" height="${round(size.y)}" href="${uri}"/>`;
 }
 
 function writeRuns(runs: Run[]): string {
@@ -106,6 +118,7 @@ export function writeDrawing(scene: Scene): Drawing {
     ` width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
     ` fill="none" fill-rule="evenodd" stroke-linejoin="round"`,
     ` font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" text-anchor="middle">`,
+    writePicture(scene, frame),
     ...marksOf(scene).map((mark) => writeMark(mark, frame)),
     ...scene.labels.map((label) => writeLabel(label, frame)),
     "</svg>",

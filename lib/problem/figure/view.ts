@@ -1,6 +1,6 @@
 import { drawElement } from "./elements";
 import { placeLabels } from "./placement";
-import type { Element, View } from "./schema";
+import type { DrawnView, Element } from "./schema";
 import type { Scope } from "./scope";
 import { Sheet } from "./sheet";
 import { frameOf, type Scene } from "./svg";
@@ -25,7 +25,7 @@ function drawAt(elements: Element[], scope: Scope, scale: number): Sheet {
 }
 
 /** Starts with the part filling the view, and shrinks it until arrows and labels fit too. */
-export function layOutView(view: View, scope: Scope): Scene {
+export function layOutView(view: DrawnView, scope: Scope): Scene {
   const elements = view.draw
     .filter(({ when }) => when === undefined || scope.holds(when))
     .sort((a, b) => layerOf(a) - layerOf(b));

@@ -22,7 +22,7 @@ describe("certification", () => {
     const { checks, passed, variants } = certify(shaft(), units);
     expect({ passed, variants }).toEqual({ passed: true, variants: 1000 });
     expect(checks.map(({ id }) => id).join(" ")).toBe(
-      "dimensions draws sound figure near-zero distinct rounding neighbour copied zeros ones",
+      "dimensions examples draws sound figure near-zero distinct rounding neighbour copied zeros ones",
     );
   });
 

@@ -128,7 +128,7 @@ describe("a template file", () => {
     ["an alias bomb", bomb, /too many aliases/],
     ["an alias of itself", "a: &a [*a]", /nested at most|aliases/],
     ["deep nesting", "[".repeat(5000) + "]".repeat(5000), /nested at most/],
-    ["too many bytes", "#".repeat(200_001), /at most 200 kB/],
+    ["too many bytes", "#".repeat(700_001), /at most 700 kB/],
     ["too many keys", "a: 1\n".repeat(10_000), /at most 25000 keys/],
     ["a legacy code page", Buffer.from("unit: µm", "latin1"), /Save it again as UTF-8/],
     ["a repeated key", "id: a\nid: b", /line 2/],
