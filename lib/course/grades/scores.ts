@@ -1,11 +1,16 @@
-import { db, type Answer, type Assignment, type Course, type Member } from "@/lib/db/client";
+import { db, type Assignment, type Course, type Member } from "@/lib/db/client";
 import type { Problem } from "@/lib/problem";
+import { inBatches } from "@/lib/service/batches";
 import type { ProblemAccess } from "../access";
 import { dealtTo, problemsOf, type LoadedProblem } from "../assignments/problems";
-import { daysLate, termsFor, type Terms } from "../rules/schedule";
+import { daysLate, termsFor, type Grant, type Terms } from "../rules/schedule";
 import { scoreProblem, totalOf } from "../rules/score";
 import type { ProblemScore, Score, ScoredOverride, ScorePolicy } from "../rules/score";
 import type { Round } from "../work/stored-work";
+import { scoredWorkOf, type DatedAnswer, type ScoredWork } from "./scored-work";
+
+// Students times problems. A batch of this size is scored in a few hundredths of a second.
+const BATCH_SIZE = 1000;
 
 export interface Result extends Score {
   /** Something was submitted, or a score was given by hand. */
@@ -15,7 +20,7 @@ export interface Result extends Score {
 
 type Student = Pick<Member, "id" | "section">;
 
-/** Students' scores on some assignments, from a fixed number of queries. */
+/** Students' scores on some assignments. It keeps the results, and none of the answers. */
 export interface ScoreTable {
   problemsOf(assignment: Assignment): LoadedProblem[];
   /** The same for every student, whatever they draw from its pools. */
@@ -24,16 +29,6 @@ export interface ScoreTable {
   /** By the id of each problem that the student was dealt. */
   byProblem(assignment: Assignment, student: Student): Map<string, Result>;
   onAssignment(assignment: Assignment, student: Student): Result;
-}
-
-interface WorkKey {
-  problemId: string;
-  memberId: string;
-}
-
-interface DatedAnswer extends Pick<Answer, "part" | "verdict" | "usedAttempt"> {
-  round: number;
-  submittedAt: Date;
 }
 
 type ScoredProblem = Pick<ProblemAccess, "assignment" | "assigned" | "terms">;
@@ -53,8 +48,12 @@ function score<T extends ScoredOverride>(
     attemptPenaltyPercent: assignment.attemptPenaltyPercent,
     latePenaltyPercent: assignment.latePenaltyPercent,
   };
+  // The answers of one submission share a time, and counting calendar days is slow.
+  const lateness = new Map<number, number>();
   const timed = answers.map(({ part, verdict, usedAttempt, round, submittedAt }) => {
-    return { part, verdict, usedAttempt, round, daysLate: daysLate(terms, submittedAt) };
+    const days = lateness.get(submittedAt.getTime()) ?? daysLate(terms, submittedAt);
+    lateness.set(submittedAt.getTime(), days);
+    return { part, verdict, usedAttempt, round, daysLate: days };
   });
   return scoreProblem(policy, timed, overrides);
 }
@@ -85,51 +84,75 @@ export async function loadScores(
   assignments: Assignment[],
   onlyMemberId: string | null = null,
 ): Promise<ScoreTable> {
+  const members = await db().member.findMany({
+    where: { courseId: course.id, id: onlyMemberId ?? undefined },
+    select: { id: true, section: true },
+  });
+  return loadScoresOf(course, assignments, members);
+}
+
+/** For these students. To anyone else it gives the scores of someone who has not started. */
+export async function loadScoresOf(
+  course: Course,
+  assignments: Assignment[],
+  students: Student[],
+): Promise<ScoreTable> {
   const assignmentIds = assignments.map(({ id }) => id);
   const problems = await problemsOf(assignmentIds);
-  const problemIds = problems.map(({ assigned }) => assigned.id);
   const grants = await db().extension.findMany({ where: { assignmentId: { in: assignmentIds } } });
-  const answers = byWork(await answersOf(problemIds, onlyMemberId));
-  const overrides = byWork(
-    await db().override.findMany({
-      where: { problemId: { in: problemIds }, memberId: onlyMemberId ?? undefined },
-      select: { problemId: true, memberId: true, part: true, credit: true },
-      orderBy: { id: "asc" },
-    }),
+  const ownProblems = once(({ id }) =>
+    problems.filter(({ assigned }) => assigned.assignmentId === id),
   );
-
-  function resultOf(scored: ScoredProblem, problem: Problem, memberId: string): Result {
-    const key = keyOf({ problemId: scored.assigned.id, memberId });
-    const own = answers.get(key) ?? [];
-    const whole = score(scored, problem, own, overrides.get(key) ?? []);
-    const isOverridden = [whole, ...whole.parts.values()].some(({ override }) => override);
-    const { earned, possible } = whole;
-    return { earned, possible, isOverridden, isStarted: own.length > 0 || isOverridden };
-  }
+  const termsFinder = once((assignment) => {
+    const own = grants.filter(({ assignmentId }) => assignmentId === assignment.id);
+    return sharedTerms(assignment, own, course.timeZone);
+  });
+  const results = new Map<string, Map<string, Result>>();
 
   const table: ScoreTable = {
-    problemsOf: ({ id }) => problems.filter(({ assigned }) => assigned.assignmentId === id),
+    problemsOf: ownProblems,
     pointsOf: (assignment) => {
-      const anyDeal = dealtTo("", assignment, table.problemsOf(assignment));
+      const anyDeal = dealtTo("", assignment, ownProblems(assignment));
       return anyDeal.reduce((sum, { assigned }) => sum + assigned.points, 0);
     },
-    termsOf: (assignment, student) => {
-      const own = grants.filter((grant) => grant.assignmentId === assignment.id);
-      return termsFor(student, assignment, own, course.timeZone);
-    },
+    termsOf: (assignment, student) => termsFinder(assignment)(student),
     byProblem: (assignment, student) => {
-      const terms = table.termsOf(assignment, student);
-      const dealt = dealtTo(student.id, assignment, table.problemsOf(assignment));
+      const own = results.get(student.id);
       return new Map(
-        dealt.map(({ assigned, problem }) => [
+        dealtTo(student.id, assignment, ownProblems(assignment)).map(({ assigned }) => [
           assigned.id,
-          resultOf({ assignment, assigned, terms }, problem, student.id),
+          own?.get(assigned.id) ?? notStarted(assigned.points),
         ]),
       );
     },
     onAssignment: (assignment, student) =>
       sumResults([...table.byProblem(assignment, student).values()]),
   };
+
+  function resultsOf(student: Student, work: Map<string, ScoredWork>): Map<string, Result> {
+    const own = new Map<string, Result>();
+    for (const assignment of assignments) {
+      const terms = table.termsOf(assignment, student);
+      for (const { assigned, problem } of ownProblems(assignment)) {
+        const done = work.get(assigned.id);
+        if (done) own.set(assigned.id, resultOf({ assignment, assigned, terms }, problem, done));
+      }
+    }
+    return own;
+  }
+
+  if (problems.length === 0) return table;
+  const problemIds = problems.map(({ assigned }) => assigned.id);
+  for await (const batch of inBatches(students, Math.ceil(BATCH_SIZE / problems.length))) {
+    const work = await scoredWorkOf(
+      problemIds,
+      batch.map(({ id }) => id),
+    );
+    for (const student of batch) {
+      const own = work.get(student.id);
+      if (own) results.set(student.id, resultsOf(student, own));
+    }
+  }
   return table;
 }
 
@@ -141,32 +164,38 @@ export function sumResults(results: Result[]): Result {
   };
 }
 
-function answersOf(
-  problemIds: string[],
-  memberId: string | null,
-): Promise<(WorkKey & DatedAnswer)[]> {
-  return db().$queryRaw`
-    SELECT v."problemId", v."memberId", v.round, s."submittedAt",
-      a.part, a.verdict::text, a."usedAttempt"
-    FROM "Variant" v
-    JOIN "Submission" s ON s."variantId" = v.id
-    JOIN "Answer" a ON a."submissionId" = s.id
-    WHERE v."problemId" = ANY(${problemIds}::uuid[])
-      AND NOT v."isTrial"
-      AND (${memberId}::uuid IS NULL OR v."memberId" = ${memberId}::uuid)
-    ORDER BY v.round, s.number`;
+function resultOf(scored: ScoredProblem, problem: Problem, work: ScoredWork): Result {
+  const whole = score(scored, problem, work.answers, work.overrides);
+  const isOverridden = [whole, ...whole.parts.values()].some(({ override }) => override);
+  const { earned, possible } = whole;
+  return { earned, possible, isOverridden, isStarted: work.answers.length > 0 || isOverridden };
 }
 
-function keyOf({ problemId, memberId }: WorkKey): string {
-  return `${problemId}/${memberId}`;
+function notStarted(possible: number): Result {
+  return { earned: 0, possible, isStarted: false, isOverridden: false };
 }
 
-function byWork<T extends WorkKey>(rows: T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const row of rows) {
-    const group = groups.get(keyOf(row));
-    if (group) group.push(row);
-    else groups.set(keyOf(row), [row]);
-  }
-  return groups;
+/** Calendar arithmetic is slow, so a section's students share terms unless they have their own. */
+function sharedTerms(
+  assignment: Assignment,
+  grants: Grant[],
+  zone: string,
+): (student: Student) => Terms {
+  const granted = new Set(grants.map(({ memberId }) => memberId));
+  const bySection = new Map<string | null, Terms>();
+  return (student) => {
+    if (granted.has(student.id)) return termsFor(student, assignment, grants, zone);
+    const terms = bySection.get(student.section) ?? termsFor(student, assignment, grants, zone);
+    bySection.set(student.section, terms);
+    return terms;
+  };
+}
+
+function once<T>(compute: (assignment: Assignment) => T): (assignment: Assignment) => T {
+  const known = new Map<Assignment, T>();
+  return (assignment) => {
+    const value = known.get(assignment) ?? compute(assignment);
+    known.set(assignment, value);
+    return value;
+  };
 }
