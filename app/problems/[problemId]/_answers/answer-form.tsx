@@ -98,12 +98,14 @@ function Summary({ receipt, parts }: { receipt: Receipt; parts: WorksheetPart[] 
   const unread = receipt.filter(({ verdict }) => verdict === "invalid").length;
   const isHeld = receipt.some(({ verdict }) => verdict === "held");
   const correct = receipt.filter(({ verdict }) => verdict === "correct").length;
+  const carried = receipt.filter(({ verdict }) => verdict === "carried").length;
   const repeats = receipt.filter((line) => !line.usedAttempt && line.verdict !== "invalid").length;
   return (
     <p>
       {isHeld
         ? `Stored ${count(receipt.length, "answer")}.`
         : `Stored: ${correct} of ${count(receipt.length, "answer")} correct.`}
+      {carried > 0 && ` ${carried} carried an earlier error forward.`}
       {unread > 0 && ` ${unread} could not be read.`}
       {repeats > 0 && ` ${count(repeats, "repeated answer")} used no attempt.`}
       {receipt.map(({ part, verdict, message }) => (
