@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { db, type Transaction, type User } from "@/lib/db/client";
-import { InputError } from "@/lib/service/errors";
+import { InputError, RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput, personName } from "@/lib/service/input";
-import type { Actor } from "./actor";
+import { requireOwnSignIn, type Actor } from "./actor";
 import { hashPassword, MAX_PASSWORD_LENGTH, newPassword, passwordMatches } from "./passwords";
 import { throttled } from "./throttle";
 
@@ -44,9 +44,15 @@ const passwordChangeSchema = z.object({
   password: newPassword,
 });
 
+export async function hasPassword(actor: Actor): Promise<boolean> {
+  return (await db().user.count({ where: { id: actor.id, passwordHash: { not: null } } })) > 0;
+}
+
 export async function changePassword(actor: Actor, input: unknown): Promise<void> {
+  requireOwnSignIn(actor);
   const { current, password } = parseInput(passwordChangeSchema, input);
   const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
+  if (user.passwordHash === null) throw new RefusedError("This account has no password.");
   const matches = await throttled({ email: user.email, address: "signed in", now: actor.now }, () =>
     passwordMatches(current, user.passwordHash),
   );

@@ -1,4 +1,5 @@
-import type { User } from "@/lib/db/client";
+import type { Prisma, User } from "@/lib/db/client";
+import { RefusedError } from "@/lib/service/errors";
 
 /** The signed-in person behind a request. */
 export interface Actor {
@@ -7,11 +8,28 @@ export interface Actor {
   email: string;
   isAdmin: boolean;
   canTeach: boolean;
+  /** The LMS that signed them in, if one did. It vouches for them in its own courses alone. */
+  platformId: string | null;
   /** When the request had arrived, by the server's clock. Every deadline is judged against it. */
   now: Date;
 }
 
-export function actorOf(user: User, now: Date): Actor {
+export function actorOf(user: User, now: Date, platformId: string | null = null): Actor {
   const { id, name, email, isAdmin, canTeach } = user;
-  return { id, name, email, isAdmin, canTeach, now };
+  const rights = platformId ? { isAdmin: false, canTeach: false } : { isAdmin, canTeach };
+  return { id, name, email, ...rights, platformId, now };
+}
+
+/** The places in courses that the actor may use. Every query for their own places includes this. */
+export function placesOf({ id, platformId }: Actor): Prisma.MemberWhereInput {
+  return { userId: id, removedAt: null, ...(platformId && { course: { platformId } }) };
+}
+
+/** For what changes the account itself, or reaches beyond the LMS's courses. */
+export function requireOwnSignIn(actor: Actor | null): void {
+  if (actor?.platformId) {
+    throw new RefusedError(
+      "You came in through your LMS, which opens only its own courses. Sign out first to do this.",
+    );
+  }
 }

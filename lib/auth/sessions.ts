@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
+import { db, type Session, type User } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput } from "@/lib/service/input";
 import { actorOf, type Actor } from "./actor";
@@ -23,18 +23,26 @@ export async function startSession(input: unknown, address: string, now: Date): 
     passwordMatches(password, user?.passwordHash ?? null),
   );
   if (!user || !matches) throw new RefusedError(WRONG_CREDENTIALS);
+  return openSession(user.id, now);
+}
 
-  await db().session.deleteMany({ where: { userId: user.id, expiresAt: { lte: now } } });
+/** For a user who has proved who they are, here or to the LMS `platformId`. Gives the session's id. */
+export async function openSession(
+  userId: string,
+  now: Date,
+  platformId: string | null = null,
+): Promise<string> {
+  await db().session.deleteMany({ where: { userId, expiresAt: { lte: now } } });
   const expiresAt = new Date(now.getTime() + SESSION_SECONDS * 1000);
-  const session = await db().session.create({ data: { userId: user.id, expiresAt } });
+  const session = await db().session.create({ data: { userId, expiresAt, platformId } });
   return session.id;
 }
 
 export async function actorOfSession(sessionId: string, now: Date): Promise<Actor | null> {
-  const user = await db().user.findFirst({
-    where: { sessions: { some: { id: sessionId, expiresAt: { gt: now } } } },
-  });
-  return user && actorOf(user, now);
+  const [row] = await db().$queryRaw<(User & Pick<Session, "platformId">)[]>`
+    SELECT u.*, s."platformId" FROM "Session" s JOIN "User" u ON u.id = s."userId"
+    WHERE s.id = ${sessionId}::uuid AND s."expiresAt" > ${now}`;
+  return row ? actorOf(row, now, row.platformId) : null;
 }
 
 export async function endSession(sessionId: string): Promise<void> {

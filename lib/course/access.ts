@@ -1,4 +1,4 @@
-import type { Actor } from "@/lib/auth/actor";
+import { placesOf, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import type { AssignedProblem, Assignment, Course, Member, Prisma, Sitting } from "@/lib/db/client";
 import { found, NotFoundError, RefusedError } from "@/lib/service/errors";
@@ -38,7 +38,7 @@ export async function enterCourse(
 ): Promise<CourseAccess> {
   const { course, ...member } = found(
     await db().member.findFirst({
-      where: { courseId: checkId(courseId), userId: actor.id, removedAt: null },
+      where: { ...placesOf(actor), courseId: checkId(courseId) },
       include: { course: true },
     }),
   );

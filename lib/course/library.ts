@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/auth/actor";
+import { placesOf, type Actor } from "@/lib/auth/actor";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
 import { TOPICS } from "@/lib/catalogue/topics";
 import { db } from "@/lib/db/client";
@@ -63,7 +63,7 @@ export function sampleSeed(number: number): string {
 /** The library shows solutions, so it is for those who set homework. */
 export async function mayUseLibrary(actor: Actor): Promise<boolean> {
   if (actor.canTeach) return true;
-  const where = { userId: actor.id, role: "instructor", removedAt: null } as const;
+  const where = { ...placesOf(actor), role: "instructor" } as const;
   return (await db().member.count({ where })) > 0;
 }
 

@@ -1,4 +1,4 @@
-import type { Actor } from "@/lib/auth/actor";
+import { placesOf, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { enterCourse, isStaff, maySeeAssignment } from "./access";
 import type { AssignmentAccess, CourseAccess } from "./access";
@@ -33,7 +33,7 @@ export async function courseOverview(actor: Actor, courseId: unknown): Promise<C
 /** Newest course first. */
 export async function myCourses(actor: Actor): Promise<CourseOverview[]> {
   const places = await db().member.findMany({
-    where: { userId: actor.id, removedAt: null },
+    where: placesOf(actor),
     include: { course: true },
     orderBy: { course: { createdAt: "desc" } },
   });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { createAccount, readNewAccount } from "@/lib/auth/accounts";
-import type { Actor } from "@/lib/auth/actor";
+import { requireOwnSignIn, type Actor } from "@/lib/auth/actor";
 import { db, type Course, type Transaction } from "@/lib/db/client";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput, requiredText } from "@/lib/service/input";
@@ -14,6 +14,7 @@ const codeSchema = z.object({ code: requiredText("Enter the code from your instr
 
 /** Joins as a student, first creating an account for someone signed out. Gives the course's id. */
 export async function joinByCode(actor: Actor | null, input: unknown): Promise<string> {
+  requireOwnSignIn(actor);
   const joinCode = readJoinCode(parseInput(codeSchema, input).code);
   const course = await db().course.findUnique({ where: { joinCode } });
   if (!course) {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { createAccount, readNewAccount, setPassword } from "@/lib/auth/accounts";
-import type { Actor } from "@/lib/auth/actor";
+import { requireOwnSignIn, type Actor } from "@/lib/auth/actor";
 import { deadLinkError, findLink, spendLink } from "@/lib/auth/links";
 import { hashPassword, newPassword } from "@/lib/auth/passwords";
 import { db, type AccessLink, type Transaction } from "@/lib/db/client";
@@ -59,6 +59,7 @@ export async function acceptLink(
     await resetPassword(link, link.userId, input);
     return null;
   }
+  requireOwnSignIn(actor);
   if (actor) return db().$transaction((tx) => grant(tx, link, actor));
 
   const { email } = await offerOf(link);

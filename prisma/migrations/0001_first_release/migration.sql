@@ -22,6 +22,9 @@ CREATE TYPE "CountedAttempt" AS ENUM ('best', 'last');
 -- CreateEnum
 CREATE TYPE "Verdict" AS ENUM ('correct', 'carried', 'incorrect', 'invalid');
 
+-- CreateEnum
+CREATE TYPE "LtiScoreState" AS ENUM ('held', 'waiting', 'sent', 'refused');
+
 -- CreateTable
 CREATE TABLE "Installation" (
     "id" INTEGER NOT NULL DEFAULT 1,
@@ -38,7 +41,7 @@ CREATE TABLE "User" (
     "id" UUID NOT NULL,
     "email" TEXT NOT NULL,
     "name" TEXT NOT NULL,
-    "passwordHash" TEXT NOT NULL,
+    "passwordHash" TEXT,
     "isAdmin" BOOLEAN NOT NULL DEFAULT false,
     "canTeach" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -47,10 +50,20 @@ CREATE TABLE "User" (
 );
 
 -- CreateTable
+CREATE TABLE "Identity" (
+    "issuer" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "userId" UUID NOT NULL,
+
+    CONSTRAINT "Identity_pkey" PRIMARY KEY ("issuer","subject")
+);
+
+-- CreateTable
 CREATE TABLE "Session" (
     "id" UUID NOT NULL,
     "userId" UUID NOT NULL,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "platformId" UUID,
 
     CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
 );
@@ -87,6 +100,7 @@ CREATE TABLE "Course" (
     "joinCode" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "archivedAt" TIMESTAMPTZ(3),
+    "platformId" UUID,
 
     CONSTRAINT "Course_pkey" PRIMARY KEY ("id")
 );
@@ -348,8 +362,123 @@ CREATE TABLE "LogEntry" (
     CONSTRAINT "LogEntry_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "LtiKey" (
+    "number" INTEGER NOT NULL,
+    "kid" TEXT NOT NULL,
+    "privateKey" TEXT NOT NULL,
+    "publicJwk" JSONB NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LtiKey_pkey" PRIMARY KEY ("number")
+);
+
+-- CreateTable
+CREATE TABLE "LtiPlatform" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "issuer" TEXT NOT NULL,
+    "clientId" TEXT NOT NULL,
+    "deploymentIds" TEXT[],
+    "origins" TEXT[],
+    "authUrl" TEXT NOT NULL,
+    "tokenUrl" TEXT NOT NULL,
+    "keysUrl" TEXT NOT NULL,
+    "tokenAudience" TEXT,
+    "isEnabled" BOOLEAN NOT NULL DEFAULT true,
+    "pausedUntil" TIMESTAMPTZ(3),
+
+    CONSTRAINT "LtiPlatform_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LtiInvitation" (
+    "tokenHash" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "origins" TEXT[],
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LtiInvitation_pkey" PRIMARY KEY ("tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "LtiLaunch" (
+    "state" TEXT NOT NULL,
+    "platformId" UUID NOT NULL,
+    "nonce" TEXT NOT NULL,
+    "secretHash" TEXT NOT NULL,
+    "isSpent" BOOLEAN NOT NULL DEFAULT false,
+    "message" JSONB,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LtiLaunch_pkey" PRIMARY KEY ("state")
+);
+
+-- CreateTable
+CREATE TABLE "LtiCode" (
+    "memberId" UUID NOT NULL,
+    "codeHash" TEXT NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LtiCode_pkey" PRIMARY KEY ("memberId")
+);
+
+-- CreateTable
+CREATE TABLE "LtiContext" (
+    "id" UUID NOT NULL,
+    "platformId" UUID NOT NULL,
+    "deploymentId" TEXT NOT NULL,
+    "lmsId" TEXT NOT NULL,
+    "courseId" UUID NOT NULL,
+    "title" TEXT NOT NULL,
+    "rosterUrl" TEXT,
+    "columnsUrl" TEXT,
+    "watchUntil" TIMESTAMPTZ(3),
+
+    CONSTRAINT "LtiContext_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LtiMember" (
+    "contextId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+    "subject" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+
+    CONSTRAINT "LtiMember_pkey" PRIMARY KEY ("contextId","subject")
+);
+
+-- CreateTable
+CREATE TABLE "LtiColumn" (
+    "id" UUID NOT NULL,
+    "contextId" UUID NOT NULL,
+    "assignmentId" UUID NOT NULL,
+    "url" TEXT NOT NULL,
+
+    CONSTRAINT "LtiColumn_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LtiScore" (
+    "columnId" UUID NOT NULL,
+    "memberId" UUID NOT NULL,
+    "state" "LtiScoreState" NOT NULL,
+    "dueAt" TIMESTAMPTZ(3),
+    "revision" INTEGER NOT NULL DEFAULT 0,
+    "leasedUntil" TIMESTAMPTZ(3),
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "offered" TEXT,
+    "offeredAt" TIMESTAMPTZ(3),
+    "reason" TEXT,
+
+    CONSTRAINT "LtiScore_pkey" PRIMARY KEY ("columnId","memberId")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE INDEX "Identity_userId_idx" ON "Identity"("userId");
 
 -- CreateIndex
 CREATE INDEX "Session_userId_idx" ON "Session"("userId");
@@ -417,14 +546,53 @@ CREATE INDEX "EarlierMarks_submissionId_idx" ON "EarlierMarks"("submissionId");
 -- CreateIndex
 CREATE INDEX "LogEntry_courseId_id_idx" ON "LogEntry"("courseId", "id");
 
+-- CreateIndex
+CREATE UNIQUE INDEX "LtiPlatform_issuer_clientId_key" ON "LtiPlatform"("issuer", "clientId");
+
+-- CreateIndex
+CREATE INDEX "LtiLaunch_expiresAt_idx" ON "LtiLaunch"("expiresAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "LtiCode_codeHash_key" ON "LtiCode"("codeHash");
+
+-- CreateIndex
+CREATE INDEX "LtiContext_courseId_idx" ON "LtiContext"("courseId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "LtiContext_platformId_deploymentId_lmsId_key" ON "LtiContext"("platformId", "deploymentId", "lmsId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "LtiMember_memberId_contextId_key" ON "LtiMember"("memberId", "contextId");
+
+-- CreateIndex
+CREATE INDEX "LtiColumn_assignmentId_idx" ON "LtiColumn"("assignmentId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "LtiColumn_contextId_url_key" ON "LtiColumn"("contextId", "url");
+
+-- CreateIndex
+CREATE INDEX "LtiScore_memberId_idx" ON "LtiScore"("memberId");
+
+-- CreateIndex
+CREATE INDEX "LtiScore_dueAt_idx" ON "LtiScore"("dueAt");
+
+-- AddForeignKey
+ALTER TABLE "Identity" ADD CONSTRAINT "Identity_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AccessLink" ADD CONSTRAINT "AccessLink_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AccessLink" ADD CONSTRAINT "AccessLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Course" ADD CONSTRAINT "Course_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Member" ADD CONSTRAINT "Member_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -527,3 +695,33 @@ ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_authorId_fkey" FOREIGN KEY ("aut
 
 -- AddForeignKey
 ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_subjectId_fkey" FOREIGN KEY ("subjectId") REFERENCES "Member"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiLaunch" ADD CONSTRAINT "LtiLaunch_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiCode" ADD CONSTRAINT "LtiCode_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiContext" ADD CONSTRAINT "LtiContext_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiContext" ADD CONSTRAINT "LtiContext_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiMember" ADD CONSTRAINT "LtiMember_contextId_fkey" FOREIGN KEY ("contextId") REFERENCES "LtiContext"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiMember" ADD CONSTRAINT "LtiMember_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiColumn" ADD CONSTRAINT "LtiColumn_contextId_fkey" FOREIGN KEY ("contextId") REFERENCES "LtiContext"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiColumn" ADD CONSTRAINT "LtiColumn_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiScore" ADD CONSTRAINT "LtiScore_columnId_fkey" FOREIGN KEY ("columnId") REFERENCES "LtiColumn"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiScore" ADD CONSTRAINT "LtiScore_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -35,6 +35,16 @@ describe("signing in", () => {
     await expect(signIn("wrong")).rejects.toThrow(error);
   });
 
+  it("takes no password for an account that has none", async () => {
+    const user = await sampleUser({ passwordHash: null });
+    for (const password of ["", "null", PASSWORD]) {
+      const attempt = startSession({ email: user.email, password }, "192.0.2.1", DURING);
+      await expect(attempt).rejects.toThrow("do not match");
+    }
+    const change = changePassword(user, { current: "", password: PASSWORD });
+    await expect(change).rejects.toThrow("has no password");
+  });
+
   it("stops guesses at one account, and not the class behind the same address", async () => {
     const [target, classmate] = [await account(), await account()];
     const guesses = await Promise.allSettled(
