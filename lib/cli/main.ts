@@ -72,6 +72,14 @@ program
   .description("mark whole sheets, read as JSON lines of {template, shown, typed}")
   .action(async () => (await import("./commands/grade")).run());
 
+program
+  .command("roster")
+  .description("show how a roster file is read, and store nothing")
+  .argument("<file>", "CSV, tab-separated text, xlsx or a list of addresses")
+  .option("--encoding <name>", "such as windows-1250 (default: detected)")
+  .option("--json", "print one JSON object a line")
+  .action(async (file, options) => (await import("./commands/roster")).run(file, options));
+
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") printError(error);

@@ -1,0 +1,66 @@
+/** Someone on a roster, whether from a file or from an LMS. Null is what the roster does not say. */
+export interface RosterPerson {
+  name: string | null;
+  /** In lower case. */
+  email: string | null;
+  username: string | null;
+  studentId: string | null;
+  lmsId: string | null;
+  section: string | null;
+}
+
+export const NOBODY: RosterPerson = {
+  name: null,
+  email: null,
+  username: null,
+  studentId: null,
+  lmsId: null,
+  section: null,
+};
+
+export const IDENTIFIERS = ["lmsId", "studentId", "username", "email"] as const;
+
+export const MAX_SECTION_LENGTH = 120;
+
+/** What a column can hold, with its name for people. */
+export const FIELD_NAMES = {
+  name: "Name",
+  given: "First name",
+  family: "Last name",
+  email: "Email",
+  username: "Username",
+  studentId: "Student ID",
+  lmsId: "Canvas ID",
+  section: "Section",
+  role: "Role",
+};
+
+export type Field = keyof typeof FIELD_NAMES;
+
+/** One row of a file, or one address of a list. */
+export interface Entry {
+  row: number;
+  /** As much as could be read. */
+  person: RosterPerson;
+  /** Set when the row gives no student. `isFault` marks those that the file should not have had. */
+  omission?: { reason: string; isFault: boolean };
+}
+
+/** Each of a person's identifiers, in a form in which equal ones are the same text. */
+export function keysOf(person: RosterPerson): string[] {
+  return IDENTIFIERS.flatMap((field) => {
+    const value = person[field];
+    return value ? `${field}:${value.toLowerCase()}` : [];
+  });
+}
+
+/** The kinds of identifier that both have, and in which they differ. */
+export function disagreements(a: RosterPerson, b: RosterPerson): Field[] {
+  return IDENTIFIERS.filter(
+    (field) => a[field] && b[field] && a[field].toLowerCase() !== b[field].toLowerCase(),
+  );
+}
+
+export function labelOf(person: RosterPerson): string {
+  return person.name ?? person.email ?? person.username ?? person.studentId ?? person.lmsId ?? "";
+}
