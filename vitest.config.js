@@ -22,7 +22,7 @@ export default defineConfig({
     projects: [
       project("unit", []),
       project("cli", ["cli"]),
-      project("db", ["database"]),
+      project("db", ["cli", "database"]),
       project("e2e", ["app", "database"]),
     ],
   },

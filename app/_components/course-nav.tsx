@@ -5,6 +5,7 @@ import { Link } from "./link";
 
 const TABS = [
   { path: "", text: "Assignments", needs: "attend" },
+  { path: "/problems", text: "Problems", needs: "oversee" },
   { path: "/submissions", text: "Submissions", needs: "review" },
   { path: "/gradebook", text: "Gradebook", needs: "review" },
   { path: "/people", text: "People", needs: "review" },

@@ -10,7 +10,7 @@ import { AddButton, libraryPath } from "./target";
 export default async function LibraryPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = await searchParams;
   const search = single(query.search);
-  const { topics, target } = await load((actor) =>
+  const { shelves, target } = await load((actor) =>
     browseLibrary(actor, { search, assignment: query.assignment }),
   );
   return (
@@ -23,7 +23,7 @@ export default async function LibraryPage({ searchParams }: PageProps): Promise<
           </SearchBox>
         }
       >
-        {topics.map(({ id, title }) => (
+        {shelves.map(({ id, title }) => (
           <a key={id} href={`#${id}`}>
             {title}
           </a>
@@ -32,21 +32,26 @@ export default async function LibraryPage({ searchParams }: PageProps): Promise<
       {target && (
         <div className="notice notice-row notice-pinned">
           <p>
-            <strong>{target.title}</strong> has {count(target.templateIds.length, "problem")}.
+            <strong>{target.title}</strong> has {count(target.entryIds.length, "problem")}. Choose
+            below, or <Link href={`/courses/${target.courseId}/problems`}>write your own</Link>.
           </p>
           <Link className="button button-primary" href={`/assignments/${target.id}/edit`}>
             Back to the assignment
           </Link>
         </div>
       )}
-      {topics.length === 0 && <p className="empty">No problem matches “{search}”.</p>}
-      {topics.map(({ id, title, entries }) => (
+      {shelves.length === 0 && <p className="empty">No problem matches “{search}”.</p>}
+      {shelves.map(({ id, title, isOwn, entries }) => (
         <section key={id} id={id}>
           <div className="section-header">
             <h2>{title}</h2>
-            <Link href={`/theory/${id}`} aria-label={`Theory: ${title}`}>
-              Theory
-            </Link>
+            {isOwn ? (
+              <Link href={`/courses/${id}/problems`}>Write and edit</Link>
+            ) : (
+              <Link href={`/theory/${id}`} aria-label={`Theory: ${title}`}>
+                Theory
+              </Link>
+            )}
           </div>
           <ul className="library">
             {entries.map((entry) => (
@@ -70,11 +75,13 @@ function Entry({
   return (
     <li className="card">
       <Link href={libraryPath(`/${id}`, target)}>
-        <div className="thumbnail" aria-hidden>
-          {thumbnail.map(({ svg }, index) => (
-            <div key={index} dangerouslySetInnerHTML={svg} />
-          ))}
-        </div>
+        {thumbnail.length > 0 && (
+          <div className="thumbnail" aria-hidden>
+            {thumbnail.map(({ svg }, index) => (
+              <div key={index} dangerouslySetInnerHTML={svg} />
+            ))}
+          </div>
+        )}
         <h3>{title}</h3>
       </Link>
       <p>

@@ -20,7 +20,7 @@ interface AddButtonProps {
 }
 
 export function AddButton({ target, templateId, title }: AddButtonProps): ReactNode {
-  const times = target.templateIds.filter((id) => id === templateId).length;
+  const times = target.entryIds.filter((id) => id === templateId).length;
   const verb = times === 0 ? "Add" : "Add again";
   return (
     <div className="actions">

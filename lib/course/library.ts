@@ -1,8 +1,9 @@
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { z } from "zod";
 import { placesOf, type Actor } from "@/lib/auth/actor";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
 import { TOPICS } from "@/lib/catalogue/topics";
-import { db } from "@/lib/db/client";
+import { db, type Prisma } from "@/lib/db/client";
 import { drawFigure, drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
 import { NotFoundError } from "@/lib/service/errors";
 import {
@@ -16,9 +17,12 @@ import {
   type TypesetSolution,
 } from "@/lib/typeset/problem";
 import { enterAssignment } from "./access";
-import { catalogueProblem, problemsOf } from "./assignments/problems";
+import { catalogueProblem, libraryProblem } from "./assignments/problems";
+import { loadVersion } from "./assignments/versions";
+import { enterOwnProblem } from "./authoring/access";
 
 export interface LibraryEntry {
+  /** A catalogue id, or the id of a course's own problem. */
   id: string;
   title: string;
   summary: string;
@@ -30,12 +34,22 @@ export interface LibraryEntry {
 export interface LibraryTarget {
   id: string;
   title: string;
+  courseId: string;
   units: UnitSystem | null;
-  templateIds: string[];
+  /** The library entry of each of its problems. */
+  entryIds: string[];
+}
+
+/** A topic of the catalogue, or a course's own problems under the course's id. */
+export interface Shelf {
+  id: string;
+  title: string;
+  isOwn: boolean;
+  entries: LibraryEntry[];
 }
 
 export interface Library {
-  topics: { id: string; title: string; entries: LibraryEntry[] }[];
+  shelves: Shelf[];
   target: LibraryTarget | null;
 }
 
@@ -48,6 +62,9 @@ export interface Preview {
   parts: TypesetPart[];
   solution: TypesetSolution;
   slips: { title: string; hint: string }[];
+  isOwn: boolean;
+  /** The courses that a catalogue problem can be copied to. */
+  courses: { id: string; code: string; title: string }[];
   target: LibraryTarget | null;
 }
 
@@ -71,12 +88,28 @@ async function enterLibrary(actor: Actor, assignmentId: unknown): Promise<Librar
   if (!(await mayUseLibrary(actor))) throw new NotFoundError();
   if (!assignmentId) return null;
   const { assignment, course } = await enterAssignment(actor, assignmentId, "oversee");
-  const problems = await problemsOf([assignment.id]);
+  const versions = await db().assignedProblem.findMany({
+    where: { assignmentId: assignment.id },
+    select: {
+      version: {
+        select: {
+          templateId: true,
+          publications: {
+            where: { problem: { courseId: course.id } },
+            select: { problemId: true },
+          },
+        },
+      },
+    },
+  });
   return {
     id: assignment.id,
     title: assignment.title,
     units: assignment.units ?? course.units,
-    templateIds: problems.map(({ problem }) => problem.template.id),
+    courseId: course.id,
+    entryIds: versions.map(
+      ({ version }) => version.publications[0]?.problemId ?? version.templateId,
+    ),
   };
 }
 
@@ -86,16 +119,60 @@ export async function browseLibrary(
 ): Promise<Library> {
   const target = await enterLibrary(actor, query.assignment);
   const words = query.search.toLowerCase().split(/\s+/, 20);
+  const matches = (problem: Problem, shelf: string): boolean =>
+    words.every((word) => searchText(problem, shelf).includes(word));
   const problems = catalogueIds().map((id) => loadProblem(id));
   const topics = TOPICS.map(({ id, title }) => ({
     id,
     title,
+    isOwn: false,
     entries: problems
-      .filter((problem) => problem.template.topic === id)
-      .filter((problem) => words.every((word) => searchText(problem, title).includes(word)))
-      .map(entryOf),
+      .filter((problem) => problem.template.topic === id && matches(problem, title))
+      .map((problem) => entryOf(problem.template.id, problem)),
   }));
-  return { topics: topics.filter(({ entries }) => entries.length > 0), target };
+  const shelves = [...(await ownShelves(actor, target, matches)), ...topics];
+  return { shelves: shelves.filter(({ entries }) => entries.length > 0), target };
+}
+
+function taughtBy(actor: Actor): Prisma.CourseWhereInput {
+  return { members: { some: { userId: actor.id, role: "instructor", removedAt: null } } };
+}
+
+/** For an assignment, only its own course's. */
+async function ownShelves(
+  actor: Actor,
+  target: LibraryTarget | null,
+  matches: (problem: Problem, shelf: string) => boolean,
+): Promise<Shelf[]> {
+  const latest = { select: { versionId: true }, orderBy: { number: "desc" }, take: 1 } as const;
+  const courses = await db().course.findMany({
+    where: target ? { id: target.courseId } : { ...taughtBy(actor), archivedAt: null },
+    include: {
+      problems: { select: { id: true, publications: latest }, orderBy: { title: "asc" } },
+    },
+    orderBy: { createdAt: "desc" },
+  });
+  const shelves: Shelf[] = [];
+  for (const course of courses) {
+    const title = `Written for ${course.code}`;
+    const entries: LibraryEntry[] = [];
+    for (const { id, publications } of course.problems) {
+      const problem = publications[0] && (await loadVersion(publications[0].versionId));
+      if (problem && matches(problem, title)) entries.push(entryOf(id, problem));
+      await yieldToOthers();
+    }
+    shelves.push({ id: course.id, title, isOwn: true, entries });
+  }
+  return shelves;
+}
+
+async function ownProblem(
+  actor: Actor,
+  ownId: string,
+  target: LibraryTarget | null,
+): Promise<Problem> {
+  const { course } = await enterOwnProblem(actor, ownId, "oversee");
+  return libraryProblem(target?.courseId ?? course.id, ownId);
 }
 
 function searchText({ template, parts }: Problem, topic: string): string {
@@ -103,8 +180,8 @@ function searchText({ template, parts }: Problem, topic: string): string {
   return [template.id, template.title, template.summary, topic, ...labels].join(" ").toLowerCase();
 }
 
-function entryOf(problem: Problem): LibraryEntry {
-  const { id, title, summary } = problem.template;
+function entryOf(id: string, problem: Problem): LibraryEntry {
+  const { title, summary } = problem.template;
   const views = drawFigure(problem, drawVariant(problem, sampleSeed(1)));
   return { id, title, summary, parts: problem.parts.length, thumbnail: views.map(typesetDrawing) };
 }
@@ -115,14 +192,15 @@ export async function previewProblem(
   query: { variant?: unknown; units?: unknown; assignment?: unknown },
 ): Promise<Preview> {
   const target = await enterLibrary(actor, query.assignment);
-  const problem = catalogueProblem(templateId);
+  const ownId = z.uuid().safeParse(templateId).data;
+  const problem = ownId ? await ownProblem(actor, ownId, target) : catalogueProblem(templateId);
   const { template, unitSystems } = problem;
   const wanted = query.units ?? target?.units;
   const units = unitSystems.find((system) => system === wanted) ?? problem.defaultUnits;
   const variant = sampleNumber(query.variant);
   const numbers = drawVariant(problem, sampleSeed(variant), units);
   return {
-    id: template.id,
+    id: ownId ?? template.id,
     variant,
     units,
     unitSystems: [...unitSystems],
@@ -130,6 +208,12 @@ export async function previewProblem(
     parts: typesetParts(problem),
     solution: typesetSolution(problem, numbers, "."),
     slips: problem.slips.map(({ title, hint }) => ({ title, hint })),
+    isOwn: ownId !== undefined,
+    courses: await db().course.findMany({
+      where: { ...taughtBy(actor), archivedAt: null },
+      select: { id: true, code: true, title: true },
+      orderBy: { createdAt: "desc" },
+    }),
     target,
   };
 }

@@ -44,5 +44,5 @@ export { workSolution, type SolutionLine } from "./solution";
 export { answersOf, rework, solve, withSources, type Changes } from "./solve";
 export { listGivens, writeStatement, type ListedGiven } from "./statement";
 export { commonest, drawVariant, drawWithRecord, type Draw } from "./variant";
-export { readYaml, requireFileSize } from "./yaml";
+export { decodeText, readYaml, requireFileSize } from "./yaml";
 export { USUAL_FIGURES } from "./working-figures";

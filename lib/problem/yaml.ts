@@ -26,7 +26,7 @@ export function readYaml(source: Uint8Array | string): unknown {
 
 export function parseYaml(source: Uint8Array | string, lineCounter: LineCounter): Document {
   requireFileSize(source.length);
-  const text = (typeof source === "string" ? source : decode(source)).replace(/\r\n?/g, "\n");
+  const text = (typeof source === "string" ? source : decodeText(source)).replace(/\r\n?/g, "\n");
   requireFewTokens(text);
   const document = refusingErrors(() =>
     parseDocument(text, {
@@ -87,7 +87,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return "utf-8";
 }
 
-function decode(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): string {
   try {
     const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
     if (!text.includes("\0")) return text;

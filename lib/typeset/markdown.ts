@@ -12,6 +12,15 @@ const markdown = markdownIt({ html: false, linkify: true })
 markdown.renderer.rules.table_open = (): string => '<div class="scroll" tabindex="0"><table>';
 markdown.renderer.rules.table_close = (): string => "</table></div>";
 
+/** The TeX in a Markdown text. */
+export function texIn(text: string): string[] {
+  return markdown
+    .parse(text, {})
+    .flatMap((token) => token.children ?? token)
+    .filter(({ type }) => type.startsWith("math"))
+    .map(({ content }) => content);
+}
+
 /** Markdown with $TeX$. */
 export function typesetMarkdown(text: string): SafeHtml {
   return { __html: markdown.render(text) };

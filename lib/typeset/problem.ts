@@ -1,3 +1,4 @@
+import { TOPICS } from "@/lib/catalogue/topics";
 import {
   drawFigure,
   drawPlots,
@@ -21,6 +22,8 @@ export interface TypesetDrawing {
 export interface TypesetProblem {
   title: string;
   topic: string;
+  /** An instructor's own topic has no theory page. */
+  hasTheory: boolean;
   statement: SafeHtml;
   figure: TypesetDrawing[];
   givens: { name: string; label: string; symbol: SafeHtml; text: string }[];
@@ -59,6 +62,7 @@ export function typesetProblem(
   return {
     title: problem.template.title,
     topic: problem.template.topic,
+    hasTheory: TOPICS.some(({ id }) => id === problem.template.topic),
     statement: typesetMarkdown(writeStatement(problem, variant, decimal)),
     figure: drawFigure(problem, variant, decimal).map(typesetDrawing),
     givens: listGivens(problem, variant, decimal).map(({ name, label, symbol, text }) => ({

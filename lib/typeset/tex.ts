@@ -8,18 +8,36 @@ export interface SafeHtml {
 const MAX_CACHED = 5000;
 const cache = new Map<string, string>();
 
+const OPTIONS = { strict: false, trust: false, maxSize: 10, maxExpand: 100 };
+
+function render(tex: string, displayMode: boolean): string {
+  try {
+    return katex.renderToString(tex, { ...OPTIONS, displayMode, throwOnError: false });
+  } catch {
+    // KaTeX shows its own errors, but not a stack overflow from groups nested thousands deep.
+    return '<span class="katex-error">This mathematics cannot be shown.</span>';
+  }
+}
+
+/** Why the TeX cannot be typeset, or null if it can. */
+export function texFault(tex: string): string | null {
+  try {
+    katex.renderToString(tex, { ...OPTIONS, displayMode: true });
+    return null;
+  } catch (error) {
+    const cause = error instanceof katex.ParseError ? error.rawMessage : "It is nested too deeply";
+    const plain = cause
+      .replace("Undefined control sequence:", "There is no command")
+      .replace("'EOF'", "the end");
+    return `The mathematics “${tex.trim().slice(0, 40)}” cannot be read. ${plain}.`;
+  }
+}
+
 export function texToHtml(tex: string, displayMode = false): string {
   const key = `${displayMode}:${tex}`;
   let html = cache.get(key);
   if (html === undefined) {
-    html = katex.renderToString(tex, {
-      displayMode,
-      throwOnError: false,
-      strict: false,
-      trust: false,
-      maxSize: 10,
-      maxExpand: 100,
-    });
+    html = render(tex, displayMode);
     if (cache.size >= MAX_CACHED) cache.clear();
     // Symbols and units recur on every page; long formulas with numbers in them do not.
     if (tex.length <= 60) cache.set(key, html);

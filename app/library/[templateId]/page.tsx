@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { SelectField } from "@/app/_components/form/fields";
+import { Form } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { Solution } from "@/app/_components/problem/solution";
 import { PartList, Statement } from "@/app/_components/problem/statement";
 import { UNIT_NAMES } from "@/app/_components/unit-names";
 import { load, type PageProps } from "@/app/_server/page";
+import { copyFromCatalogue } from "@/app/editor/actions";
 import { previewProblem, type Preview } from "@/lib/course/library";
 import { AddButton, libraryPath } from "../target";
 
@@ -20,7 +23,10 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
         back={{ href: libraryPath("", target), text: "Problem library" }}
         actions={<VariantPicker {...preview} />}
       >
-        <Link href={`/theory/${problem.topic}`}>Theory for this problem</Link>
+        {problem.hasTheory && (
+          <Link href={`/theory/${problem.topic}`}>Theory for this problem</Link>
+        )}
+        {preview.isOwn && <Link href={`/editor/${preview.id}`}>Edit this problem</Link>}
       </PageHeader>
       {target && (
         <div className="notice notice-row">
@@ -35,7 +41,7 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
         <section className="card">
           <h2>Students are asked for</h2>
           <PartList parts={parts} />
-          <h2>Slips that the marker names</h2>
+          {slips.length > 0 && <h2>Slips that the marker names</h2>}
           <dl className="slips">
             {slips.map(({ title, hint }) => (
               <div key={title}>
@@ -44,12 +50,35 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
               </div>
             ))}
           </dl>
+          {!preview.isOwn && <CopyForm {...preview} />}
         </section>
       </div>
       <section>
         <h2>Worked solution</h2>
         <Solution solution={solution} />
       </section>
+    </>
+  );
+}
+
+function CopyForm({ id, courses, target }: Preview): ReactNode {
+  if (courses.length === 0) return null;
+  return (
+    <>
+      <h2>Make it your own</h2>
+      <Form
+        action={copyFromCatalogue}
+        values={{ templateId: id }}
+        submit="Copy and edit"
+        look="plain"
+      >
+        <SelectField
+          name="courseId"
+          label="Copy to"
+          defaultValue={target?.courseId}
+          options={courses.map((course) => [course.id, `${course.code} ${course.title}`])}
+        />
+      </Form>
     </>
   );
 }

@@ -46,7 +46,9 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
         <section aria-label="Problem">
           <Statement problem={problem} />
           <p className="page-facts">
-            <Link href={`/theory/${problem.topic}`}>Theory for this problem</Link>
+            {problem.hasTheory && (
+              <Link href={`/theory/${problem.topic}`}>Theory for this problem</Link>
+            )}
             <Link href="/help/answers">How to type answers</Link>
           </p>
         </section>

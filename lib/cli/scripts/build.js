@@ -23,7 +23,7 @@ export function generate() {
 }
 
 /**
- * Bundles the `hookwork` command and the server's worker into dist/.
+ * Bundles the `hookwork` command, the server's worker and the editor's thread into dist/.
  * @returns {Promise<void>}
  */
 export async function buildCli() {
@@ -33,7 +33,11 @@ export async function buildCli() {
     const esbuild = await import("esbuild");
     const { metafile } = await esbuild.build({
       absWorkingDir: inProject("."),
-      entryPoints: { hookwork: "lib/cli/main.ts", worker: "lib/server/worker.ts" },
+      entryPoints: {
+        hookwork: "lib/cli/main.ts",
+        worker: "lib/server/worker.ts",
+        workshop: "lib/course/authoring/workshop/thread.ts",
+      },
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",
       bundle: true,

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
 import { db, type AssignedProblem, type Assignment } from "@/lib/db/client";
@@ -5,6 +6,7 @@ import type { Problem } from "@/lib/problem";
 import { found, InputError, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { enterAssignment, enterProblem } from "../access";
+import { latestPublication } from "../authoring/access";
 import { log, logChanges } from "../log";
 import { drawnFor } from "../rules/pools";
 import { numberMap } from "../stored-json";
@@ -52,15 +54,22 @@ export function catalogueProblem(templateId: unknown): Problem {
   return loadProblem(found(catalogueIds().find((id) => id === templateId)));
 }
 
-/** Gives the id of the assigned problem. */
+/** A catalogue problem, or the latest version of one of this course's own. */
+export async function libraryProblem(courseId: string, libraryId: unknown): Promise<Problem> {
+  const ownId = z.uuid().safeParse(libraryId).data;
+  if (!ownId) return catalogueProblem(libraryId);
+  return loadVersion(found(await latestPublication(courseId, ownId)).versionId);
+}
+
+/** `libraryId` is a catalogue id or a CourseProblem's. Gives the id of the assigned problem. */
 export async function addProblem(
   actor: Actor,
   assignmentId: unknown,
-  templateId: unknown,
+  libraryId: unknown,
 ): Promise<string> {
   const access = await enterAssignment(actor, assignmentId, "manage");
   const { assignment } = access;
-  const problem = catalogueProblem(templateId);
+  const problem = await libraryProblem(assignment.courseId, libraryId);
   return db().$transaction(async (tx) => {
     const existing = await tx.assignedProblem.findMany({ where: { assignmentId: assignment.id } });
     if (existing.length >= MAX_PROBLEMS) {

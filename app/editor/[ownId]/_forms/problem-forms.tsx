@@ -1,0 +1,64 @@
+import { useState, type ReactNode } from "react";
+import { applyEdits, valueAt, type Edit } from "@/lib/course/authoring/editing/document";
+import type { Fault } from "@/lib/problem";
+import type { Saver } from "../_draft/saver";
+import { DraftContext, namesAt } from "./draft";
+import { Examples } from "./examples";
+import { Figure } from "./figure";
+import { Givens } from "./givens";
+import { Parts } from "./parts";
+import { Rules } from "./rules";
+import { Slips } from "./slips";
+import { Statement } from "./statement";
+import { Steps } from "./steps";
+import { Tables } from "./tables";
+
+interface ProblemFormsProps {
+  data: Record<string, unknown>;
+  faults: readonly Fault[];
+  saver: Saver;
+}
+
+export function ProblemForms({ data, faults, saver }: ProblemFormsProps): ReactNode {
+  const [wantsUs, setWantsUs] = useState(false);
+  const [undo, setUndo] = useState<{ before: string; after: string } | null>(null);
+  const hasUs = namesAt(data, "givens").some((name) => valueAt(data, ["givens", name, "us"]));
+
+  function edit(...edits: Edit[]): void {
+    saver.change(applyEdits(saver.state.source, edits));
+  }
+
+  function remove(...edits: Edit[]): void {
+    const before = saver.state.source;
+    edit(...edits);
+    setUndo({ before, after: saver.state.source });
+  }
+
+  return (
+    <DraftContext value={{ data, faults, edit, remove, offersUs: wantsUs || hasUs }}>
+      <Statement />
+      <Givens onOfferUs={setWantsUs} />
+      <Tables />
+      <Steps />
+      <Parts />
+      <Rules />
+      <Slips />
+      <Examples />
+      <Figure />
+      <div className="editor-undo" role="status">
+        {undo?.after === saver.state.source && (
+          <p className="notice">
+            Removed.{" "}
+            <button
+              type="button"
+              className="button button-quiet"
+              onClick={() => saver.change(undo.before)}
+            >
+              Undo
+            </button>
+          </p>
+        )}
+      </div>
+    </DraftContext>
+  );
+}

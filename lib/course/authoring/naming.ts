@@ -1,0 +1,11 @@
+/** An id that the problem format accepts, from any text. */
+export function slugOf(text: string): string {
+  const words = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const slug = words.replace(/[^a-z0-9]+/g, "-").replace(/^[^a-z]+/, "");
+  return slug.slice(0, 50).replace(/-$/, "") || "problem";
+}
+
+export function listedTitle(title: string): string {
+  const short = title.trim().slice(0, 200);
+  return short.replace(/[\0\p{Surrogate}]/gu, "") || "Untitled problem";
+}
