@@ -34,6 +34,11 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
                 Print
               </Link>
             )}
+            {isStaff && assignment.kind !== "practice" && (
+              <Link className="button button-plain" href={`/assignments/${assignmentId}/insight`}>
+                Insight
+              </Link>
+            )}
             {may(course.role, "manage") && assignment.kind !== "practice" && (
               <Link
                 className="button button-plain"
