@@ -8,6 +8,7 @@ import { overrideScore } from "@/lib/course/grades/overrides";
 import { daysLater, writeLocalTime } from "@/lib/course/rules/course-time";
 import { db, type Role } from "@/lib/db/client";
 import { DEMO_INSTRUCTOR, DEMO_PASSWORD, DEMO_TA } from "./accounts";
+import { copyHomework } from "./sample-copier";
 import { workProblem } from "./sample-student";
 
 const ZONE = "America/Chicago";
@@ -74,7 +75,8 @@ export async function seedDemo(now: Date): Promise<void> {
 
   const pastProblems = await setHomework(instructor, courseId, PAST, now);
   const openProblems = await setHomework(instructor, courseId, OPEN, now);
-  await doHomework(students, pastProblems, PAST, now);
+  await doHomework(students.slice(0, -1), pastProblems, PAST, now);
+  await copyHomework(students, pastProblems, daysLater(now, PAST.due, "23:20", ZONE));
   // The student whom visitors sign in as has all of it still to do.
   await doHomework(students.slice(1), openProblems, OPEN, now);
   await giveOverride({ ...ta, now: daysLater(now, PAST.due + 1, "14:20", ZONE) }, pastProblems);
