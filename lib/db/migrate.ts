@@ -5,7 +5,7 @@ import type { Client } from "pg";
 import { packageRoot } from "@/lib/paths";
 import { withConnection } from "./connect";
 
-const OLDEST_POSTGRES = 15;
+export const OLDEST_POSTGRES = 15;
 // Any number will do, so long as every Hookwork uses the same.
 const MIGRATION_LOCK = 4_665_967;
 

@@ -30,8 +30,7 @@ export async function createCluster(
     "--auth=reject",
     "--encoding=UTF8",
     "--locale=C",
-    "--locale-provider=builtin",
-    "--builtin-locale=C.UTF-8",
+    ...unicodeCaseOptions(runner.major),
   ]);
   const password = randomBytes(24).toString("hex");
   await run(
@@ -43,6 +42,12 @@ export async function createCluster(
   writeFileSync(path.join(cluster, "pg_hba.conf"), access, { flush: true });
   writeFileSync(folder.password, `${password}\n`, { mode: 0o600, flush: true });
   renameSync(cluster, folder.cluster);
+}
+
+// Text sorts by code point, which no system upgrade changes, while `lower` knows every alphabet.
+function unicodeCaseOptions(major: number): string[] {
+  if (major >= 17) return ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
+  return [`--lc-ctype=${process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8"}`];
 }
 
 export async function removeDrafts(folder: DataFolder): Promise<void> {

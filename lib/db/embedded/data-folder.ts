@@ -33,6 +33,11 @@ export function urlOf(folder: DataFolder, port: number): string {
   return `postgresql://${NAME}:${password}@${HOST}:${port}/${NAME}?sslmode=disable`;
 }
 
+/** The major version of PostgreSQL that made the folder's cluster, if it has one. */
+export function clusterMajor(folder: DataFolder): number | null {
+  return Number(readIfPresent(path.join(folder.cluster, "PG_VERSION"))) || null;
+}
+
 /** What PostgreSQL last wrote about itself. It may have died since. */
 export function readPidFile(
   folder: DataFolder,

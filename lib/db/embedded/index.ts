@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { takeLock } from "@/lib/system/lock";
 import { probePort } from "@/lib/system/ports";
 import { createCluster, removeDrafts } from "./create-cluster";
-import { type DataFolder, dataFolder, HOST, readPidFile, urlOf } from "./data-folder";
+import { clusterMajor, type DataFolder, dataFolder, HOST, readPidFile, urlOf } from "./data-folder";
 import { startPostmaster, stopPostmaster } from "./postmaster";
 import { chooseRunner, handOver, releaseRunner } from "./runner";
 
@@ -26,7 +26,7 @@ export async function startEmbeddedDatabase(dataDir: string): Promise<EmbeddedDa
   try {
     await stopPostmaster(folder);
     await removeDrafts(folder);
-    const runner = chooseRunner();
+    const runner = chooseRunner(clusterMajor(folder));
     cleanUps.push(() => releaseRunner(runner));
     const log = openSync(folder.log, "a", 0o600);
     cleanUps.push(() => closeSync(log));

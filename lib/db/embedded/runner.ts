@@ -1,11 +1,11 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
-import { rmSync, statSync } from "node:fs";
+import { closeSync, openSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import { copyBinaries, installedBinaries, linkLibraries } from "./binaries";
+import { type Build, findBuilds } from "./builds";
+import { copyBinaries, linkLibraries } from "./packaged";
 
 /** A way to run PostgreSQL's programs, which refuse to run as root. */
-export interface Runner {
-  binaries: string;
+export interface Runner extends Build {
   /** Whether `binaries` is a temporary copy. */
   copied: boolean;
   /** A command that runs the program in its turn. */
@@ -15,26 +15,42 @@ export interface Runner {
 
 const isRoot = process.getuid?.() === 0;
 
-export function chooseRunner(): Runner {
-  const binaries = installedBinaries();
-  const ways = isRoot ? waysForRoot() : [{ wrapper: [] }];
-  // initdb passes its own path to a shell, inside double quotes.
-  const usableInPlace = linkLibraries(binaries) && !/["$`]/.test(binaries);
-  const inPlace = ways.map((way) => ({ ...way, binaries, copied: false }));
-  const chosen = usableInPlace && inPlace.find((runner) => faultOf(runner) === null);
-  if (chosen) return chosen;
+/** The first build that runs here. A cluster opens only in the major version that made it. */
+export function chooseRunner(clusterMajor: number | null): Runner {
+  const faults: string[] = [];
+  for (const build of findBuilds(clusterMajor)) {
+    const runner = runInPlace(build, faults) ?? (build.packaged ? runCopy(build, faults) : null);
+    if (runner) return runner;
+  }
+  throw new Error(`PostgreSQL cannot run here (${faults.at(-1)}). Set DATABASE_URL instead.`);
+}
 
-  const copy = copyBinaries(binaries);
+function runInPlace(build: Build, faults: string[]): Runner | null {
+  // initdb passes its own path to a shell, inside double quotes.
+  if (/["$`]/.test(build.binaries) || !linkLibraries(build.binaries)) {
+    faults.push(`it cannot be run from ${build.binaries}`);
+    return null;
+  }
+  return firstWay({ ...build, copied: false }, faults);
+}
+
+function runCopy(build: Build, faults: string[]): Runner | null {
+  const copy = copyBinaries(build.binaries);
   // Root's umask may have kept the files from other users.
   if (isRoot) execFileSync("chmod", ["-R", "a+rX", copy]);
-  let fault: string | null = null;
-  for (const way of ways) {
-    const runner = { ...way, binaries: copy, copied: true };
-    fault = faultOf(runner);
+  const runner = firstWay({ ...build, binaries: copy, copied: true }, faults);
+  if (!runner) rmSync(copy, { recursive: true });
+  return runner;
+}
+
+function firstWay(place: Omit<Runner, "wrapper">, faults: string[]): Runner | null {
+  for (const way of isRoot ? waysForRoot() : [{ wrapper: [] }]) {
+    const runner = { ...place, ...way };
+    const fault = faultOf(runner);
     if (fault === null) return runner;
+    faults.push(fault);
   }
-  rmSync(copy, { recursive: true });
-  throw new Error(`The embedded PostgreSQL cannot run here (${fault}). Set DATABASE_URL instead.`);
+  return null;
 }
 
 export function releaseRunner(runner: Runner): void {
@@ -56,17 +72,22 @@ export function spawnProgram(
   args: string[],
   options: { cluster: string; log: number; env?: Record<string, string> },
 ): ChildProcess {
+  const cluster = openSync(options.cluster, "r");
   // Through this link, another user can reach a cluster inside a folder that only root may enter.
-  const data = isRoot && process.platform === "linux" ? "/proc/self/cwd" : options.cluster;
+  const data = isRoot && process.platform === "linux" ? "/proc/self/fd/3" : options.cluster;
   const [command, commandArgs] = commandLine(runner, program, args);
-  return spawn(command, commandArgs, {
-    ...runner.user,
-    cwd: options.cluster,
-    env: { ...plainEnv(), PGDATA: data, ...options.env },
-    stdio: ["pipe", options.log, options.log],
-    detached: true,
-    windowsHide: true,
-  });
+  try {
+    return spawn(command, commandArgs, {
+      ...runner.user,
+      cwd: "/",
+      env: { ...plainEnv(), PGDATA: data, ...options.env },
+      stdio: ["pipe", options.log, options.log, cluster],
+      detached: true,
+      windowsHide: true,
+    });
+  } finally {
+    closeSync(cluster);
+  }
 }
 
 // In a user namespace root only seems to be nobody, and the files stay root's. Where namespaces

@@ -42,7 +42,9 @@ describe("migrate", () => {
   });
 
   test("refuses a database that cannot hold every character", async () => {
-    const url = await createDatabase("TEMPLATE template0 ENCODING LATIN1 LOCALE_PROVIDER libc");
+    const url = await createDatabase(
+      "TEMPLATE template0 ENCODING LATIN1 LOCALE_PROVIDER libc LOCALE 'C'",
+    );
     await expect(migrate(url, [first])).rejects.toThrow("encoding is LATIN1");
   });
 
