@@ -33,8 +33,9 @@ export const addProblem = action(async (actor, { assignmentId, templateId }) => 
 });
 
 export const updateProblem = action(async (actor, fields) => {
-  await problems.updateProblem(actor, fields.problemId, fields);
-  return { message: "Saved." };
+  const regrade = await problems.updateProblem(actor, fields.problemId, fields);
+  if (!regrade) return { message: "Saved." };
+  return { goTo: `/problems/${fields.problemId}/regrade/preview?${new URLSearchParams(regrade)}` };
 });
 
 export const moveProblem = action((actor, { problemId, direction }) =>

@@ -32,6 +32,23 @@ export async function log(
   });
 }
 
+/** One line for each of many members, in one statement. */
+export async function logEach(
+  tx: Transaction,
+  { course, member, now }: CourseAccess,
+  lines: { summary: string; subjectId: string }[],
+): Promise<void> {
+  if (lines.length === 0) return;
+  await tx.logEntry.createMany({
+    data: lines.map((line) => ({
+      ...line,
+      courseId: course.id,
+      authorId: member.id,
+      createdAt: now,
+    })),
+  });
+}
+
 /** Logs what differs between two descriptions of a thing, if anything does. */
 export async function logChanges(
   tx: Transaction,

@@ -1,3 +1,5 @@
+import { runRegrade } from "@/lib/course/regrade/job";
+
 /**
  * A job runs at least once, so doing it twice must be harmless. Throwing has it tried again later.
  * Its data is stored as JSON. A long one should throw once `stopping` is aborted.
@@ -6,7 +8,7 @@ export type Handler = (data: never, stopping: AbortSignal) => Promise<void>;
 
 /** Every kind of job, by the name under which it is stored. */
 export const HANDLERS = {
-  // One line each, such as: "send-link": sendLink,
+  regrade: runRegrade,
 } satisfies Record<string, Handler>;
 
 export type JobName = keyof typeof HANDLERS;

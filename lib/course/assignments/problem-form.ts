@@ -6,12 +6,12 @@ import { InputError } from "@/lib/service/errors";
 import { blankOr, optionalText, parseInput, typedNumber, type Fields } from "@/lib/service/input";
 import { textMap } from "../stored-json";
 
-export interface ProblemSettings extends Pick<
-  AssignedProblem,
-  "points" | "attempts" | "tolerance"
-> {
+export interface Tolerances {
+  tolerance: string;
   partTolerances: Record<string, string>;
 }
+
+export type ProblemSettings = Tolerances & Pick<AssignedProblem, "points" | "attempts">;
 
 export const DEFAULT_PROBLEM_SETTINGS = { points: 10, attempts: 3, tolerance: "1%" };
 
@@ -20,16 +20,21 @@ const MAX_TOLERANCE_LENGTH = 40;
 const schema = z.object({
   points: typedNumber({ min: 0, max: 1000 }),
   attempts: blankOr(typedNumber({ min: 1, max: 100, whole: true })),
-  tolerance: optionalText(MAX_TOLERANCE_LENGTH),
 });
+
+const toleranceSchema = z.object({ tolerance: optionalText(MAX_TOLERANCE_LENGTH) });
 
 export function toleranceField(partId: string): string {
   return `tolerance.${partId}`;
 }
 
 export function readProblemSettings(problem: Problem, input: Fields): ProblemSettings {
-  const settings = parseInput(schema, input);
-  checkTolerance("tolerance", settings.tolerance, null);
+  return { ...parseInput(schema, input), ...readTolerances(problem, input) };
+}
+
+export function readTolerances(problem: Problem, input: Fields): Tolerances {
+  const { tolerance } = parseInput(toleranceSchema, input);
+  checkTolerance("tolerance", tolerance, null);
 
   const partTolerances: Record<string, string> = {};
   for (const part of problem.parts) {
@@ -38,7 +43,7 @@ export function readProblemSettings(problem: Problem, input: Fields): ProblemSet
     checkTolerance(toleranceField(part.id), text, part);
     partTolerances[part.id] = text;
   }
-  return { ...settings, partTolerances };
+  return { tolerance, partTolerances };
 }
 
 function checkTolerance(field: string, text: string, part: Part | null): void {
@@ -71,16 +76,22 @@ export function settingsOf(assigned: AssignedProblem): ProblemSettings {
 }
 
 export function problemFields(settings: ProblemSettings): Fields {
-  const perPart = Object.entries(settings.partTolerances);
   return {
     points: String(settings.points),
     attempts: String(settings.attempts ?? ""),
+    ...toleranceFields(settings),
+  };
+}
+
+export function toleranceFields(settings: Tolerances): Fields {
+  const perPart = Object.entries(settings.partTolerances);
+  return {
     tolerance: settings.tolerance,
     ...Object.fromEntries(perPart.map(([part, text]) => [toleranceField(part), text])),
   };
 }
 
-export function describeTolerances(settings: ProblemSettings): string {
+export function describeTolerances(settings: Tolerances): string {
   const perPart = Object.entries(settings.partTolerances).map(([part, text]) => `${part} ${text}`);
   return [settings.tolerance, ...perPart.sort()].join(", ");
 }

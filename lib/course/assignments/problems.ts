@@ -3,11 +3,12 @@ import type { Actor } from "@/lib/auth/actor";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
 import { db, type AssignedProblem, type Assignment } from "@/lib/db/client";
 import type { Problem } from "@/lib/problem";
-import { found, InputError, RefusedError } from "@/lib/service/errors";
+import { found, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { enterAssignment, enterProblem } from "../access";
 import { latestPublication } from "../authoring/access";
 import { log, logChanges } from "../log";
+import { markingFields, markingOf } from "../regrade/marking";
 import { drawnFor } from "../rules/pools";
 import { numberMap } from "../stored-json";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
@@ -88,25 +89,28 @@ export async function addProblem(
   });
 }
 
+/**
+ * Once students have work, new tolerances are not stored. It then gives the fields of the regrade
+ * that would bring them in.
+ */
 export async function updateProblem(
   actor: Actor,
   problemId: unknown,
   input: Fields,
-): Promise<void> {
+): Promise<Fields | null> {
   const access = await enterProblem(actor, problemId, "manage");
   const { assigned, assignment } = access;
   const problem = await loadVersion(assigned.versionId);
   const before = settingsOf(assigned);
-  const after = readProblemSettings(problem, input);
+  const wanted = readProblemSettings(problem, input);
+  const { points, attempts, ...tolerances } = wanted;
 
-  await db().$transaction(async (tx) => {
-    const isNewTolerance = describeTolerances(before) !== describeTolerances(after);
-    if (isNewTolerance && (await hasStudentWork(tx, { id: assigned.id }))) {
-      throw new InputError({
-        tolerance: "Students have been marked with these tolerances, so they cannot change.",
-      });
-    }
-    await tx.assignedProblem.update({ where: { id: assigned.id }, data: after });
+  return db().$transaction(async (tx) => {
+    const isNewTolerance = describeTolerances(before) !== describeTolerances(wanted);
+    const needsRegrade = isNewTolerance && (await hasStudentWork(tx, { id: assigned.id }));
+    const data = isNewTolerance && !needsRegrade ? wanted : { points, attempts };
+    const after = { ...before, ...data };
+    await tx.assignedProblem.update({ where: { id: assigned.id }, data });
     if (assigned.pool !== null) {
       const where = { assignmentId: assignment.id, pool: assigned.pool };
       await tx.assignedProblem.updateMany({ where, data: { points: after.points } });
@@ -118,6 +122,7 @@ export async function updateProblem(
       describeProblemSettings(before),
       describeProblemSettings(after),
     );
+    return needsRegrade ? markingFields({ ...markingOf(assigned), ...tolerances }) : null;
   });
 }
 

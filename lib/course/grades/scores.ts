@@ -43,6 +43,7 @@ function score<T extends ScoredOverride>(
     parts: problem.parts.map((part) => part.id),
     droppedParts: assigned.droppedParts,
     points: assigned.points,
+    correctCloses: assignment.kind !== "exam",
     carriedPercent: assignment.carriedPercent,
     counted: assignment.counted,
     attemptPenaltyPercent: assignment.attemptPenaltyPercent,

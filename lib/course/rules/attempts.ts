@@ -44,6 +44,10 @@ export type Outcome = "ignored" | "free" | "attempt";
 
 const RANK = { invalid: 0, incorrect: 0, carried: 1, correct: 2 };
 
+export function isBetter(verdict: Answer["verdict"], than: Answer["verdict"]): boolean {
+  return RANK[verdict] > RANK[than];
+}
+
 /**
  * Whether a marked answer is stored, and whether it uses an attempt. An unchanged answer is stored
  * again only when its verdict improves, as it does once the error it follows from is sent too.
@@ -55,7 +59,7 @@ export function outcomeOf(
 ): Outcome {
   const standing = progress.isClosed ? progress.marked.at(-1) : progress.latest;
   if (standing?.text === answer.text) {
-    return RANK[answer.verdict] > RANK[standing.verdict] ? "free" : "ignored";
+    return isBetter(answer.verdict, standing.verdict) ? "free" : "ignored";
   }
   if (answer.verdict === "invalid") return "free";
   return progress.marked.some((earlier) => isSameAs(earlier.text)) ? "free" : "attempt";

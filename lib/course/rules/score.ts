@@ -7,6 +7,8 @@ export interface ScorePolicy extends Pick<
   parts: string[];
   droppedParts: string[];
   points: number;
+  /** A correct answer closes its part, so any that a regrade leaves after it do not count. */
+  correctCloses: boolean;
 }
 
 export interface ScoredAnswer extends Pick<Answer, "part" | "verdict" | "usedAttempt"> {
@@ -15,7 +17,7 @@ export interface ScoredAnswer extends Pick<Answer, "part" | "verdict" | "usedAtt
   daysLate: number;
 }
 
-export type ScoredOverride = Pick<Override, "part" | "credit">;
+export type ScoredOverride = Pick<Override, "part" | "credit" | "isFloor">;
 
 export interface Score {
   earned: number;
@@ -48,8 +50,8 @@ export interface ProblemScore<T = ScoredOverride> extends OverridableScore<T> {
 
 /**
  * The parts that are not dropped share a problem's points equally, and each earns the credit of its
- * best or its last answer. An override replaces the score of its part, or of the whole problem.
- * Answers and overrides come oldest first.
+ * best or its last answer. An override replaces the score of its part, or of the whole problem,
+ * unless it is a floor that the answers reach. Answers and overrides come oldest first.
  */
 export function scoreProblem<T extends ScoredOverride>(
   policy: ScorePolicy,
@@ -73,8 +75,11 @@ function countedBasis(policy: ScorePolicy, part: string, answers: ScoredAnswer[]
   let counted: Basis | null = null;
   let attempt = 0;
   let round = 0;
+  let closedRound: number | null = null;
   for (const answer of answers) {
     if (answer.part !== part || answer.verdict === "invalid") continue;
+    if (answer.round === closedRound) continue;
+    if (policy.correctCloses && answer.verdict === "correct") closedRound = answer.round;
     if (answer.round !== round) attempt = 0;
     round = answer.round;
     if (answer.usedAttempt) attempt++;
@@ -107,7 +112,11 @@ function overridden<T extends ScoredOverride>(
   overrides: T[],
 ): OverridableScore<T> {
   const latest = overrides.findLast((override) => override.part === part);
-  if (!latest || latest.credit === null) {
+  if (
+    !latest ||
+    latest.credit === null ||
+    (latest.isFloor && automatic >= latest.credit * possible)
+  ) {
     return { earned: automatic, possible, automatic, override: null };
   }
   return { earned: latest.credit * possible, possible, automatic, override: latest };

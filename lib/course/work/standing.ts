@@ -59,7 +59,10 @@ export function progressIn(
   const limit = kind === "homework" ? access.assigned.attempts : null;
   const progress = progressOf(part, round.answers, limit);
   // In an exam, a box that closed would tell the student that it was right.
-  return kind === "exam" ? { ...progress, isClosed: false } : progress;
+  if (kind === "exam") return { ...progress, isClosed: false };
+  // A regrade can find an answer correct that others were sent after.
+  const correct = progress.marked.findLast(({ verdict }) => verdict === "correct");
+  return { ...progress, latest: correct ?? progress.latest };
 }
 
 export function maySeeSolution(access: ProblemAccess, round: Round): boolean {

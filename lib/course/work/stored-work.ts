@@ -4,6 +4,7 @@ import type {
   Member,
   Override,
   Prisma,
+  Submission,
   Transaction,
   Variant,
 } from "@/lib/db/client";
@@ -13,9 +14,7 @@ import { loadVersion } from "../assignments/versions";
 import { may } from "../rules/permissions";
 import { textMap } from "../stored-json";
 
-export interface StoredSubmission {
-  number: number;
-  submittedAt: Date;
+export interface StoredSubmission extends Submission {
   answers: Answer[];
 }
 
@@ -37,13 +36,22 @@ export function isTrialFor(member: Member, { kind }: Assignment): boolean {
 }
 
 /** Oldest first. */
-export async function roundsOf(
+export function roundsOf(
   tx: Transaction,
   { assignment, assigned }: Pick<ProblemAccess, "assignment" | "assigned">,
   member: Member,
 ): Promise<Round[]> {
+  const isTrial = isTrialFor(member, assignment);
+  return loadRounds(tx, { problemId: assigned.id, memberId: member.id, isTrial });
+}
+
+/** Oldest first. */
+export async function loadRounds(
+  tx: Transaction,
+  where: Prisma.VariantWhereInput,
+): Promise<Round[]> {
   const rows = await tx.variant.findMany({
-    where: { problemId: assigned.id, memberId: member.id, isTrial: isTrialFor(member, assignment) },
+    where,
     include: { submissions: { include: { answers: true }, orderBy: { number: "asc" } } },
     orderBy: { round: "asc" },
   });

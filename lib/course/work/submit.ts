@@ -1,9 +1,10 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Answer, type Transaction } from "@/lib/db/client";
-import { isSameAnswer, markSheet } from "@/lib/marking";
+import { isSameAnswer } from "@/lib/marking";
 import { RefusedError } from "@/lib/service/errors";
 import { enterProblem, type ProblemAccess } from "../access";
 import { outcomeOf, textToMark } from "../rules/attempts";
+import { markOverEarlier } from "../rules/standing-answers";
 import { clearDraft } from "./drafts";
 import { viewVerdict, type VerdictView } from "./history";
 import { lockRound, readSheet } from "./sheet";
@@ -58,6 +59,7 @@ export async function markAndStore(
       variantId: round.variant.id,
       number: round.submissions.length + 1,
       submittedAt: access.now,
+      revision: assigned.revision,
       answers: { createMany: { data: answers } },
     },
     select: { id: true },
@@ -82,7 +84,11 @@ function markNewAnswers(
   if (isExam && !isChanged) return [];
 
   const sheet = Object.fromEntries(entries.map(({ part, text }) => [part.id, text]));
-  const marks = markSheet(problem, numbers.shown, sheet, options).parts;
+  const marks = markOverEarlier(problem, numbers.shown, sheet, round.answers, options);
+  const reading = {
+    decimalMark: access.course.decimalMark,
+    bareNumbers: access.assignment.printUnits,
+  };
   return entries.flatMap(({ part, progress, text }) => {
     const mark = marks[part.id];
     if (!mark || mark.verdict === "blank") return [];
@@ -92,6 +98,16 @@ function markNewAnswers(
     );
     if (outcome === "ignored" && !isExam) return [];
     const usedAttempt = outcome === "attempt";
-    return { part: part.id, text, verdict, readAs, value, mistake, message, usedAttempt };
+    return {
+      part: part.id,
+      text,
+      verdict,
+      readAs,
+      value,
+      mistake,
+      message,
+      usedAttempt,
+      ...reading,
+    };
   });
 }

@@ -95,6 +95,15 @@ it("submits the drafts when time ends, once, and dated at the end", async () => 
   expect(await earned()).toBe(5);
 });
 
+it.each(["answer", "draft"])("carries forward from under an unreadable %s", async (kind) => {
+  const { assignmentId, desk, draft, earned } = await sit();
+  const slipped = desk.withSlip("interference-doubled");
+  await desk.submit(slipped);
+  await (kind === "draft" ? draft : desk.submit)({ ...slipped, p0: "half typ" });
+  await handInExam(minute(10), assignmentId);
+  expect(await earned()).toBe(7.5);
+});
+
 it("waits for a student's extra time", async () => {
   const { assignmentId, desk, draft, earned } = await sit();
   const extra = { recipient: course.student.memberId, extraMinutes: "30" };
