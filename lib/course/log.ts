@@ -32,21 +32,17 @@ export async function log(
   });
 }
 
-/** One line for each of many members, in one statement. */
+/** Many lines in one statement. Prisma would take seconds to build it for a large class. */
 export async function logEach(
   tx: Transaction,
   { course, member, now }: CourseAccess,
-  lines: { summary: string; subjectId: string }[],
+  lines: { summary: string; subjectId?: string }[],
 ): Promise<void> {
   if (lines.length === 0) return;
-  await tx.logEntry.createMany({
-    data: lines.map((line) => ({
-      ...line,
-      courseId: course.id,
-      authorId: member.id,
-      createdAt: now,
-    })),
-  });
+  await tx.$executeRaw`
+    INSERT INTO "LogEntry" ("courseId", "authorId", "createdAt", "subjectId", summary)
+    SELECT ${course.id}::uuid, ${member.id}::uuid, ${now}::timestamptz, "subjectId", summary
+    FROM jsonb_populate_recordset(NULL::"LogEntry", ${JSON.stringify(lines)}::jsonb)`;
 }
 
 /** Logs what differs between two descriptions of a thing, if anything does. */

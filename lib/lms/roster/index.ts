@@ -3,13 +3,20 @@ import { tooManyRows } from "../table/limits";
 import { readAddressList } from "./address-list";
 import { addressIn, tidy } from "./cells";
 import { type Column, findHeader, layoutOf } from "./layout";
-import { disagreements, type Entry, type Field, FIELD_NAMES, IDENTIFIERS, keysOf } from "./person";
-import type { RosterPerson } from "./person";
+import {
+  disagreements,
+  type Entry,
+  type Field,
+  FIELD_NAMES,
+  IDENTIFIERS,
+  keysOf,
+  MAX_DETAIL_LENGTH,
+  type RosterPerson,
+} from "./person";
 import { readRows } from "./rows";
 
 // Who a row is about comes first in every export. Grades fill the rest.
 export const MAX_COLUMNS = 100;
-const MAX_LENGTH = 120;
 
 export interface Roster extends Pick<Table, "encoding" | "separator" | "sheet"> {
   people: RosterPerson[];
@@ -89,10 +96,10 @@ function sortOut(entries: Entry[]): Pick<Roster, "people" | "omitted"> {
 
 function tooLong(person: RosterPerson): Entry["omission"] {
   const isLong = Object.values({ ...person, email: "" }).some(
-    (text) => (text ?? "").length > MAX_LENGTH,
+    (text) => (text ?? "").length > MAX_DETAIL_LENGTH,
   );
   if (!isLong) return undefined;
-  return { reason: `A cell is longer than ${MAX_LENGTH} characters.`, isFault: true };
+  return { reason: `A cell is longer than ${MAX_DETAIL_LENGTH} characters.`, isFault: true };
 }
 
 function repetition(person: RosterPerson, earlier: Entry): Entry["omission"] {

@@ -20,7 +20,12 @@ export const NOBODY: RosterPerson = {
 
 export const IDENTIFIERS = ["lmsId", "studentId", "username", "email"] as const;
 
-export const MAX_SECTION_LENGTH = 120;
+export const DETAILS = ["name", "email", "username", "studentId", "lmsId", "section"] as const;
+
+export type Detail = (typeof DETAILS)[number];
+
+/** For every detail but the address. */
+export const MAX_DETAIL_LENGTH = 120;
 
 /** What a column can hold, with its name for people. */
 export const FIELD_NAMES = {
@@ -46,21 +51,33 @@ export interface Entry {
   omission?: { reason: string; isFault: boolean };
 }
 
+/** An identifier without its letter case, or the zeros that a spreadsheet takes from a number. */
+export function comparable(field: Detail, value: string): string {
+  return field === "studentId"
+    ? value.toLowerCase().replace(/^0+(?=\d+$)/, "")
+    : value.toLowerCase();
+}
+
 /** Each of a person's identifiers, in a form in which equal ones are the same text. */
 export function keysOf(person: RosterPerson): string[] {
   return IDENTIFIERS.flatMap((field) => {
     const value = person[field];
-    return value ? `${field}:${value.toLowerCase()}` : [];
+    return value ? `${field}:${comparable(field, value)}` : [];
   });
 }
 
 /** The kinds of identifier that both have, and in which they differ. */
 export function disagreements(a: RosterPerson, b: RosterPerson): Field[] {
   return IDENTIFIERS.filter(
-    (field) => a[field] && b[field] && a[field].toLowerCase() !== b[field].toLowerCase(),
+    (field) => a[field] && b[field] && comparable(field, a[field]) !== comparable(field, b[field]),
   );
 }
 
 export function labelOf(person: RosterPerson): string {
   return person.name ?? person.email ?? person.username ?? person.studentId ?? person.lmsId ?? "";
+}
+
+/** Someone who was added without a name goes by an identifier until they give one. */
+export function isNameless(person: RosterPerson): boolean {
+  return IDENTIFIERS.some((field) => person[field] === person.name);
 }

@@ -1,5 +1,8 @@
 -- CreateEnum
-CREATE TYPE "LinkPurpose" AS ENUM ('setup', 'teach', 'join', 'reset');
+CREATE TYPE "LinkPurpose" AS ENUM ('setup', 'teach', 'join', 'enrol', 'reset');
+
+-- CreateEnum
+CREATE TYPE "MailState" AS ENUM ('waiting', 'sent', 'refused');
 
 -- CreateEnum
 CREATE TYPE "UnitSystem" AS ENUM ('si', 'us');
@@ -44,6 +47,7 @@ CREATE TABLE "User" (
     "passwordHash" TEXT,
     "isAdmin" BOOLEAN NOT NULL DEFAULT false,
     "canTeach" BOOLEAN NOT NULL DEFAULT false,
+    "isEmailConfirmed" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "User_pkey" PRIMARY KEY ("id")
@@ -79,14 +83,18 @@ CREATE TABLE "Throttle" (
 
 -- CreateTable
 CREATE TABLE "AccessLink" (
+    "id" UUID NOT NULL,
     "tokenHash" TEXT NOT NULL,
     "purpose" "LinkPurpose" NOT NULL,
     "email" TEXT,
     "memberId" UUID,
     "userId" UUID,
+    "courseId" UUID,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "mail" "MailState",
+    "mailFault" TEXT,
 
-    CONSTRAINT "AccessLink_pkey" PRIMARY KEY ("tokenHash")
+    CONSTRAINT "AccessLink_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -118,6 +126,7 @@ CREATE TABLE "Member" (
     "lmsId" TEXT,
     "section" TEXT,
     "taughtSections" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "isUnconfirmed" BOOLEAN NOT NULL DEFAULT false,
     "removedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
@@ -487,6 +496,9 @@ CREATE INDEX "Session_userId_idx" ON "Session"("userId");
 CREATE INDEX "Throttle_resetsAt_idx" ON "Throttle"("resetsAt");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "AccessLink_tokenHash_key" ON "AccessLink"("tokenHash");
+
+-- CreateIndex
 CREATE INDEX "AccessLink_memberId_idx" ON "AccessLink"("memberId");
 
 -- CreateIndex
@@ -584,6 +596,9 @@ ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId"
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccessLink" ADD CONSTRAINT "AccessLink_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AccessLink" ADD CONSTRAINT "AccessLink_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
