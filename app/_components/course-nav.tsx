@@ -6,12 +6,13 @@ import { Link } from "./link";
 const TABS = [
   { path: "", text: "Assignments", needs: "attend" },
   { path: "/problems", text: "Problems", needs: "oversee" },
+  { path: "/grades", text: "Grades", needs: "student" },
   { path: "/submissions", text: "Submissions", needs: "review" },
   { path: "/gradebook", text: "Gradebook", needs: "review" },
   { path: "/people", text: "People", needs: "review" },
   { path: "/log", text: "Log", needs: "oversee" },
   { path: "/settings", text: "Settings", needs: "oversee" },
-] as const satisfies { path: string; text: string; needs: Permission }[];
+] as const satisfies { path: string; text: string; needs: Permission | "student" }[];
 
 interface CourseNavProps {
   course: CourseHeading;
@@ -19,7 +20,9 @@ interface CourseNavProps {
 }
 
 export function CourseNav({ course, current }: CourseNavProps): ReactNode {
-  const tabs = TABS.filter((tab) => may(course.role, tab.needs));
+  const tabs = TABS.filter(({ needs }) =>
+    needs === "student" ? course.role === needs : may(course.role, needs),
+  );
   return (
     <nav className="course-nav" aria-label="Course">
       <p>

@@ -9,6 +9,7 @@ import { daysLater, writeLocalTime } from "@/lib/course/rules/course-time";
 import { db, type Role } from "@/lib/db/client";
 import { DEMO_INSTRUCTOR, DEMO_PASSWORD, DEMO_TA } from "./accounts";
 import { copyHomework } from "./sample-copier";
+import { weighCategories } from "./categories";
 import { workProblem } from "./sample-student";
 
 const ZONE = "America/Chicago";
@@ -80,6 +81,7 @@ export async function seedDemo(now: Date): Promise<void> {
   // The student whom visitors sign in as has all of it still to do.
   await doHomework(students.slice(1), openProblems, OPEN, now);
   await giveOverride({ ...ta, now: daysLater(now, PAST.due + 1, "14:20", ZONE) }, pastProblems);
+  await weighCategories(instructor, courseId);
   await db().installation.updateMany({ data: { isSeeded: true } });
 }
 

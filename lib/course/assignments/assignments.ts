@@ -3,6 +3,7 @@ import { db } from "@/lib/db/client";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { enterAssignment, enterCourse } from "../access";
+import { usualCategory } from "../grades/categories";
 import { headingOf, type CourseHeading } from "../heading";
 import { log, logChanges } from "../log";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
@@ -28,10 +29,12 @@ export async function createAssignment(
   const access = await enterCourse(actor, courseId, "manage");
   const settings = readSettings(input, access.course.timeZone);
   return db().$transaction(async (tx) => {
+    const category = await usualCategory(tx, access.course.id, settings.kind);
     const { id } = await tx.assignment.create({
-      data: { ...settings, courseId: access.course.id },
+      data: { ...settings, courseId: access.course.id, categoryId: category?.id },
     });
-    await log(tx, access, `Created ${settings.title}.`);
+    const place = category ? `, in the category ${category.name}` : "";
+    await log(tx, access, `Created ${settings.title}${place}.`);
     return id;
   });
 }

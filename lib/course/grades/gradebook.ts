@@ -1,85 +1,70 @@
-import { stringify } from "csv-stringify/sync";
 import type { Actor } from "@/lib/auth/actor";
-import { db } from "@/lib/db/client";
-import { enterCourse, type CourseAccess } from "../access";
-import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
+import { db, type Member } from "@/lib/db/client";
+import { enterCourse, visibleMembers } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
-import { studentsOf } from "../people/members";
-import { totalOf, type Score } from "../rules/score";
-import { formatEarned, formatPercent, formatPoints } from "../rules/score-text";
-import { loadScores, type Result } from "./scores";
+import { pageOf, pageQuery, type Page } from "../paging";
+import { byName, sectionsOf } from "../people/members";
+import type { Weighting } from "../rules/course-grade";
+import { gradeTableOf, type GradeColumn, type GradeRow } from "./grade-table";
 
-export interface GradebookRow {
-  id: string;
-  name: string;
-  email: string | null;
-  results: Result[];
-  total: Score;
+export interface GradebookQuery {
+  search?: string;
+  section?: string;
+  page?: unknown;
 }
 
 export interface Gradebook {
   course: CourseHeading;
-  assignments: (AssignmentHeading & { points: number })[];
-  rows: GradebookRow[];
+  categories: Weighting[];
+  columns: GradeColumn[];
+  sections: string[];
+  /** How many students there are, and how many of them fit the query. */
+  enrolled: number;
+  matching: number;
+  page: Page<GradeRow>;
+  /** Those who fit the query and have left the course. Their work is kept. */
+  removed: Pick<Member, "id" | "name">[];
 }
 
-export async function readGradebook(actor: Actor, courseId: unknown): Promise<Gradebook> {
-  return gradebookOf(await enterCourse(actor, courseId, "review"));
-}
-
-async function gradebookOf(access: CourseAccess): Promise<Gradebook> {
-  const assignments = await db().assignment.findMany({
-    where: {
-      courseId: access.course.id,
-      kind: { not: "practice" },
-      publishedAt: { not: null },
-      opensAt: { lte: access.now },
-    },
-    orderBy: [{ dueAt: "asc" }, { title: "asc" }],
+/** Scores only the students on the page. */
+export async function readGradebook(
+  actor: Actor,
+  courseId: unknown,
+  query: GradebookQuery = {},
+): Promise<Gradebook> {
+  const access = await enterCourse(actor, courseId, "review");
+  const everyone = await db().member.findMany({
+    where: { ...visibleMembers(access), role: "student" },
   });
-  const scores = await loadScores(access.course, assignments);
-  const students = await studentsOf(access);
+  const enrolled = everyone.filter(({ removedAt }) => !removedAt);
+  const fitting = everyone.filter(fits(query)).sort(byName);
+  const matching = fitting.filter(({ removedAt }) => !removedAt);
+  const { skip, take } = pageQuery(query.page);
+  const students = pageOf(matching.slice(skip, skip + take), query.page);
+  const { categories, columns, rows } = await gradeTableOf(access, students.rows);
   return {
     course: headingOf(access),
-    assignments: assignments.map((assignment) => ({
-      ...assignmentHeadingOf({
-        ...access,
-        assignment,
-        terms: scores.termsOf(assignment, access.member),
-        sitting: null,
-      }),
-      points: scores.pointsOf(assignment),
-    })),
-    rows: students.map((student) => {
-      const { id, name, email } = student;
-      const results = assignments.map((assignment) => scores.onAssignment(assignment, student));
-      return { id, name, email, results, total: totalOf(results) };
-    }),
+    categories,
+    columns,
+    sections: sectionsOf(enrolled),
+    enrolled: enrolled.length,
+    matching: matching.length,
+    page: { ...students, rows },
+    removed: fitting.filter(({ removedAt }) => removedAt).map(({ id, name }) => ({ id, name })),
   };
 }
 
-export async function exportGradebook(
-  actor: Actor,
-  courseId: unknown,
-): Promise<{ filename: string; csv: string }> {
-  const { course, assignments, rows } = await gradebookOf(
-    await enterCourse(actor, courseId, "oversee"),
-  );
-  const titles = assignments.map(({ title, points }) => `${title} (${formatPoints(points)})`);
-  const lines = rows.map(({ name, email, results, total }) => [
-    name,
-    email,
-    ...results.map((result) => (result.isStarted ? formatEarned(result) : "")),
-    formatEarned(total),
-    formatPercent(total),
-  ]);
-  // Excel needs the byte-order mark to read UTF-8, and would run a name such as "=1+1".
-  const csv = stringify([["Name", "Email", ...titles, "Total", "Percent"], ...lines], {
-    bom: true,
-    escape_formulas: true,
-    record_delimiter: "windows",
-    quoted_match: /[\r\n;\t]/,
-  });
-  const stem = course.code.replace(/[^A-Za-z0-9]+/g, "-").replace(/^-|-$/g, "") || "course";
-  return { filename: `${stem}-grades.csv`, csv };
+/** Every word of the search, in any order, whatever its case and accents. */
+function fits({ search = "", section }: GradebookQuery): (student: Member) => boolean {
+  const words = fold(search.slice(0, 200)).match(/[^\s,]+/g) ?? [];
+  return (student) => {
+    if (section && student.section !== section) return false;
+    if (words.length === 0) return true;
+    const text = fold([student.name, student.email, student.username, student.studentId].join(" "));
+    return words.every((word) => text.includes(word));
+  };
+}
+
+function fold(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }

@@ -33,6 +33,14 @@ export function changesCourse(permission: Permission): boolean {
   return PERMISSIONS[permission].changes;
 }
 
+/** Whether a page should offer something. The doors of access.ts decide whether it is allowed. */
+export function mayIn(
+  course: { role: Role; isArchived: boolean },
+  permission: Permission,
+): boolean {
+  return may(course.role, permission) && !(course.isArchived && changesCourse(permission));
+}
+
 /** The sections whose students a staff member may see. Null is all of them. */
 export function sectionsSeenBy(member: Pick<Member, "role" | "taughtSections">): string[] | null {
   return member.role === "ta" && member.taughtSections.length > 0 ? member.taughtSections : null;

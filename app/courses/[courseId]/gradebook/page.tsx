@@ -1,82 +1,107 @@
 import type { ReactNode } from "react";
 import { CourseNav } from "@/app/_components/course-nav";
+import "@/app/_components/grades/grades.css";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
-import { ResultCell, ResultKey } from "@/app/_components/score";
-import { Table } from "@/app/_components/table";
-import { count } from "@/lib/course/rules/words";
-import { load, type PageProps } from "@/app/_server/page";
+import { Pager } from "@/app/_components/pager";
+import { SearchBox } from "@/app/_components/search-box";
+import { load, single, type PageProps } from "@/app/_server/page";
 import { readGradebook, type Gradebook } from "@/lib/course/grades/gradebook";
-import { may } from "@/lib/course/rules/permissions";
-import { formatEarned, formatPercent } from "@/lib/course/rules/score-text";
+import type { CourseHeading } from "@/lib/course/heading";
+import { may, mayIn } from "@/lib/course/rules/permissions";
+import { count } from "@/lib/course/rules/words";
+import { GradeGrid } from "./grade-grid";
 
-export default async function GradebookPage({ params }: PageProps<"courseId">): Promise<ReactNode> {
-  const { courseId } = await params;
-  const gradebook = await load((actor) => readGradebook(actor, courseId));
-  const { course, assignments, rows } = gradebook;
+export default async function GradebookPage(props: PageProps<"courseId">): Promise<ReactNode> {
+  const { courseId } = await props.params;
+  const { search, section, page, erased } = await props.searchParams;
+  const query = { search: single(search), section: single(section) };
+  const gradebook = await load((actor) => readGradebook(actor, courseId, { ...query, page }));
+  const { course, columns, sections, enrolled, matching, removed } = gradebook;
   return (
     <>
       <CourseNav course={course} current="Gradebook" />
-      <PageHeader
-        title="Gradebook"
-        actions={
-          may(course.role, "manage") && (
-            <a className="button button-plain" href={`/courses/${courseId}/gradebook/export`}>
-              Export as CSV
-            </a>
-          )
-        }
-      >
-        {count(rows.length, "student")}, {count(assignments.length, "assignment")} opened so far
+      <PageHeader title="Gradebook" actions={<Tools course={course} />}>
+        {matching < enrolled && `${matching} of `}
+        {count(enrolled, "student")}, {count(columns.length, "assignment")} opened so far
       </PageHeader>
-      {rows.length === 0 ? <p className="empty">No students yet.</p> : <Grades {...gradebook} />}
+      {erased && (
+        <p className="notice notice-good" role="status">
+          The student was erased from this course.
+          {erased === "place" && " Their account was kept, because it is in use elsewhere."}
+        </p>
+      )}
+      <Uncategorised {...gradebook} />
+      <div className="gradebook-filters">
+        <SearchBox label="Name, email or ID" value={query.search}>
+          {sections.length > 0 && (
+            <select name="section" aria-label="Section" defaultValue={query.section}>
+              <option value="">All sections</option>
+              {sections.map((name) => (
+                <option key={name} value={name}>
+                  Section {name}
+                </option>
+              ))}
+            </select>
+          )}
+        </SearchBox>
+      </div>
+      {gradebook.page.rows.length > 0 ? (
+        <GradeGrid {...gradebook} />
+      ) : (
+        <p className="empty">{enrolled === 0 ? "No students yet." : "No student fits."}</p>
+      )}
+      <Pager page={gradebook.page} query={query} words={["Previous", "Next"]} />
+      {removed.length > 0 && (
+        <details className="grade-details">
+          <summary>{count(removed.length, "student")} who left the course</summary>
+          <ul>
+            {removed.map(({ id, name }) => (
+              <li key={id}>
+                <Link className="cell-link" href={`/students/${id}`}>
+                  {name}
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
     </>
   );
 }
 
-function Grades({ assignments, rows }: Gradebook): ReactNode {
+function Tools({ course }: { course: CourseHeading }): ReactNode {
+  if (!may(course.role, "oversee")) return null;
+  const path = `/courses/${course.id}/gradebook`;
   return (
     <>
-      <Table label="Grades">
-        <thead>
-          <tr>
-            <th scope="col">Student</th>
-            {assignments.map(({ id, title, points, phase }) => (
-              <th key={id} scope="col" className="number">
-                <Link href={`/assignments/${id}`}>{title}</Link>
-                <small>
-                  {count(points, "point")}
-                  {phase === "open" && ", still open"}
-                </small>
-              </th>
-            ))}
-            <th scope="col" className="number">
-              Total
-            </th>
-            <th scope="col" className="number">
-              Percent
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ id, name, results, total }) => (
-            <tr key={id}>
-              <th scope="row">{name}</th>
-              {results.map((result, index) => (
-                <ResultCell
-                  key={index}
-                  result={result}
-                  href={`/assignments/${assignments[index]?.id}#student-${id}`}
-                  label={`${name}, ${assignments[index]?.title}`}
-                />
-              ))}
-              <td className="number">{formatEarned(total)}</td>
-              <td className="number strong">{formatPercent(total) || "–"}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
-      <ResultKey />
+      {mayIn(course, "manage") && (
+        <Link className="button button-plain" href={`${path}/categories`}>
+          Categories
+        </Link>
+      )}
+      <a className="button button-plain" href={`${path}/export`}>
+        Export as CSV
+      </a>
+      <a className="button button-plain" href={`${path}/export?format=xlsx`}>
+        Export for Excel
+      </a>
+      <Link className="button button-plain" href={`${path}/lms`}>
+        Export for an LMS
+      </Link>
     </>
+  );
+}
+
+function Uncategorised({ course, categories, columns }: Gradebook): ReactNode {
+  const titles = columns.filter(({ categoryId }) => !categoryId).map(({ title }) => title);
+  if (categories.length === 0 || titles.length === 0) return null;
+  return (
+    <p className="notice">
+      In no category, and so not in the course grade: {titles.join("; ")}.{" "}
+      {mayIn(course, "manage") && (
+        <Link href={`/courses/${course.id}/gradebook/categories`}>Choose categories</Link>
+      )}
+    </p>
   );
 }
