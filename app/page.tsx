@@ -11,6 +11,8 @@ export default async function HomePage(): Promise<ReactNode> {
     canTeach: actor.canTeach,
     courses: await myCourses(actor),
   }));
+  const current = courses.filter(({ course }) => !course.isArchived);
+  const archived = courses.filter(({ course }) => course.isArchived);
   return (
     <>
       <PageHeader
@@ -28,16 +30,17 @@ export default async function HomePage(): Promise<ReactNode> {
           </>
         }
       />
-      {courses.length === 0 && (
+      {current.length === 0 && (
         <p className="empty">
           {canTeach
-            ? "You have no courses yet. Create one, then add your students and set homework."
-            : "You are in no course. Join one with the code or the link from your instructor."}
+            ? "You have no current course. Create one, then add your students and set homework."
+            : "You are in no current course. Join one with the code or the link from your instructor."}
         </p>
       )}
-      {courses.map((overview) => (
+      {current.map((overview) => (
         <CourseSummary key={overview.course.id} {...overview} />
       ))}
+      {archived.length > 0 && <ArchivedCourses courses={archived} />}
     </>
   );
 }
@@ -64,6 +67,26 @@ function CourseSummary({ course, assignments }: CourseOverview): ReactNode {
           <Link href={`/courses/${course.id}`}>All assignments in {course.code}</Link>
         </p>
       )}
+    </section>
+  );
+}
+
+function ArchivedCourses({ courses }: { courses: CourseOverview[] }): ReactNode {
+  return (
+    <section>
+      <h2>Archived courses</h2>
+      <ul className="rows">
+        {courses.map(({ course }) => (
+          <li key={course.id}>
+            <p className="row-title">
+              <Link href={`/courses/${course.id}`}>
+                {course.code} {course.title}
+              </Link>
+            </p>
+            <span className="badge">{ROLE_NAMES[course.role]}</span>
+          </li>
+        ))}
+      </ul>
     </section>
   );
 }

@@ -9,7 +9,7 @@ import { log, logChanges } from "./log";
 import { newJoinCode } from "./people/join-code";
 import { isTimeZone } from "./rules/course-time";
 
-const courseSchema = z.object({
+export const courseSchema = z.object({
   code: requiredText("Enter the course's code, such as ME 340.", 30),
   title: requiredText("Enter the course's title.", 120),
   timeZone: z.string("Choose a time zone.").refine(isTimeZone, "Choose a time zone."),

@@ -6,18 +6,35 @@ import { load, type PageProps } from "@/app/_server/page";
 import { updateCourse } from "@/app/courses/actions";
 import { CourseFields } from "@/app/courses/course-fields";
 import { courseSettings } from "@/lib/course/courses";
+import { copyOffer } from "@/lib/course/term/copy";
+import { ArchiveCard, CopyCard } from "./term-cards";
 
 export default async function SettingsPage({ params }: PageProps<"courseId">): Promise<ReactNode> {
   const { courseId } = await params;
-  const { course, fields } = await load((actor) => courseSettings(actor, courseId));
+  const { course, fields, offer } = await load(async (actor) => ({
+    ...(await courseSettings(actor, courseId)),
+    offer: await copyOffer(actor, courseId),
+  }));
   return (
     <>
       <CourseNav course={course} current="Settings" />
       <PageHeader title="Settings" />
-      <div className="card form-width">
-        <Form action={updateCourse} values={{ courseId }} submit="Save">
-          <CourseFields fields={fields} />
-        </Form>
+      <div className="columns">
+        <div className="cards">
+          {!course.isArchived && (
+            <section className="card">
+              <h2>This course</h2>
+              <Form action={updateCourse} values={{ courseId }} submit="Save">
+                <CourseFields fields={fields} />
+              </Form>
+            </section>
+          )}
+          {course.isArchived && <ArchiveCard course={course} />}
+        </div>
+        <div className="cards">
+          <CopyCard course={course} offer={offer} />
+          {!course.isArchived && <ArchiveCard course={course} />}
+        </div>
       </div>
     </>
   );

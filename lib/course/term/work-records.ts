@@ -1,0 +1,100 @@
+import { db, type Member } from "@/lib/db/client";
+import { isStaff, maySeeAssignment, maySeeProblems, withTerms } from "../access";
+import type { AssignmentAccess, CourseAccess } from "../access";
+import { problemsOf } from "../assignments/problems";
+import { viewOverride, viewVerdict } from "../work/history";
+import { isFeedbackHeld } from "../work/standing";
+import { overridesOf } from "../work/stored-work";
+
+// Every field is named here, so that a new column cannot reach a student unnoticed. No seed or
+// reference answer is ever written.
+
+/** A student's work on each assignment, as far as the reader may see it. */
+export async function assignmentRecords(reader: CourseAccess, student: Member): Promise<object[]> {
+  const where = { memberId: student.id };
+  const rows = await db().assignment.findMany({
+    where: { courseId: student.courseId },
+    include: {
+      extensions: { where, select: { dueAt: true, extraMinutes: true } },
+      sittings: { where, select: { startedAt: true, handedInAt: true } },
+      excusals: { where },
+    },
+    orderBy: [{ dueAt: "asc" }, { title: "asc" }],
+  });
+  const records: object[] = [];
+  for (const { extensions, sittings, excusals, ...assignment } of rows) {
+    const access = await withTerms(reader, assignment);
+    if (!maySeeAssignment(access)) continue;
+    records.push({
+      title: assignment.title,
+      kind: assignment.kind,
+      extension: extensions[0] ?? null,
+      sitting: sittings[0] ?? null,
+      isExcused: excusals.length > 0,
+      problems: maySeeProblems(access) ? await problemRecords(access, student.id) : [],
+    });
+  }
+  return records;
+}
+
+async function problemRecords(access: AssignmentAccess, memberId: string): Promise<object[]> {
+  const isHeld = isFeedbackHeld(access);
+  const records: object[] = [];
+  for (const { assigned, problem } of await problemsOf([access.assignment.id])) {
+    const rounds = await roundRecords(assigned.id, memberId, isHeld);
+    const overrides = isHeld ? [] : await overrideRecords(assigned.id, memberId);
+    const reviewRequests = await db().reviewRequest.findMany({
+      where: { problemId: assigned.id, memberId },
+      select: { part: true, message: true, askedAt: true, reply: !isHeld, repliedAt: !isHeld },
+      orderBy: { askedAt: "asc" },
+    });
+    if (rounds.length + overrides.length + reviewRequests.length === 0) continue;
+    records.push({ title: problem.template.title, rounds, overrides, reviewRequests });
+  }
+  if (access.assignment.kind === "exam" && !isHeld && !isStaff(access)) await spendNumbers(access);
+  return records;
+}
+
+async function roundRecords(
+  problemId: string,
+  memberId: string,
+  isHeld: boolean,
+): Promise<object[]> {
+  const variants = await db().variant.findMany({
+    where: { problemId, memberId },
+    include: {
+      draft: { select: { answers: true, savedAt: true } },
+      submissions: { include: { answers: true }, orderBy: { number: "asc" } },
+    },
+    orderBy: { openedAt: "asc" },
+  });
+  return variants.map((variant) => ({
+    isPractice: variant.isTrial,
+    openedAt: variant.openedAt,
+    solutionSeenAt: variant.solutionSeenAt,
+    givens: variant.shown,
+    draft: variant.draft,
+    submissions: variant.submissions.map(({ submittedAt, answers }) => ({
+      submittedAt,
+      answers: answers.map((answer) => ({
+        part: answer.part,
+        text: answer.text,
+        readAs: answer.readAs,
+        ...viewVerdict(answer, isHeld),
+      })),
+    })),
+  }));
+}
+
+async function overrideRecords(problemId: string, memberId: string): Promise<object[]> {
+  const overrides = await overridesOf(db(), problemId, memberId);
+  return overrides.map((row) => ({ part: row.part, credit: row.credit, ...viewOverride(row) }));
+}
+
+/** An exam's verdicts spend its numbers, in a file as on its page: an extension brings new ones. */
+async function spendNumbers({ assignment, member, now }: AssignmentAccess): Promise<void> {
+  await db().variant.updateMany({
+    where: { memberId: member.id, problem: { assignmentId: assignment.id }, solutionSeenAt: null },
+    data: { solutionSeenAt: now },
+  });
+}
