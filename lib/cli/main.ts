@@ -18,7 +18,27 @@ program
   .option("--data-dir <folder>", "where the data is kept (default: under .hookwork)")
   .option("--demo", "run a sample course, with its own data, on loopback only")
   .option("--workers <number>", "web server processes", "1")
+  .option("--metrics-port <number>", "serve Prometheus metrics on this port")
+  .option("--metrics-host <address>", "address for the metrics (default: 127.0.0.1)")
   .action(async (options) => (await import("./commands/start")).run(options));
+
+program
+  .command("backup")
+  .description("write all the data to one file, with the server running or stopped")
+  .argument("<file>", "the file to write")
+  .option("--data-dir <folder>", "where the data is kept (default: under .hookwork)")
+  .option("--demo", "back up the demo's data")
+  .option("--force", "replace the file if it exists")
+  .action(async (file, options) => (await import("./commands/backup")).run(file, options));
+
+program
+  .command("restore")
+  .description("fill a new data folder or an empty database from a backup")
+  .argument("<file>", "a file that backup wrote")
+  .option("--data-dir <folder>", "where to keep the data (default: under .hookwork)")
+  .option("--demo", "restore a demo's data")
+  .option("--check", "only check that the file can be restored")
+  .action(async (file, options) => (await import("./commands/restore")).run(file, options));
 
 program
   .command("templates")

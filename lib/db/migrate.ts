@@ -38,24 +38,34 @@ export function migrate(
   migrations: Migration[] = readMigrations(),
 ): Promise<string[]> {
   return withConnection(url, async (client) => {
-    const { rows } = await client.query<ServerFacts>(`
-      SELECT current_setting('server_version_num')::int / 10000 AS major,
-             current_setting('server_encoding') AS encoding`);
-    rows.forEach(checkServer);
-
     const names: string[] = [];
     for (;;) {
-      // The lock is a transaction's, not a session's, so that it holds through a pooler.
       // An error leaves the transaction open, and closing the connection rolls it back.
-      await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
-      await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
-      const next = nextMigration(migrations, await readApplied(client));
-      if (next) await apply(client, next);
+      await beginMigrating(client);
+      const name = await applyNext(client, migrations);
       await client.query("COMMIT");
-      if (!next) return names;
-      names.push(next.name);
+      if (!name) return names;
+      names.push(name);
     }
   });
+}
+
+/** Opens a transaction during which no other Hookwork changes the tables. */
+export async function beginMigrating(client: Client): Promise<void> {
+  const { rows } = await client.query<ServerFacts>(`
+    SELECT current_setting('server_version_num')::int / 10000 AS major,
+           current_setting('server_encoding') AS encoding`);
+  rows.forEach(checkServer);
+  // The lock is a transaction's, not a session's, so that it holds through a pooler.
+  await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
+  await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
+}
+
+/** Applies the first migration that the database lacks, if any, and returns its name. */
+export async function applyNext(client: Client, migrations: Migration[]): Promise<string | null> {
+  const next = nextMigration(migrations, await readApplied(client));
+  if (next) await apply(client, next);
+  return next?.name ?? null;
 }
 
 export function checkServer({ major, encoding }: ServerFacts): void {
@@ -103,6 +113,6 @@ async function apply(client: Client, migration: Migration): Promise<void> {
 }
 
 // Git may check the same file out with either line ending.
-function checksumOf({ sql }: Migration): string {
+export function checksumOf({ sql }: Migration): string {
   return createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 }
