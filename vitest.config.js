@@ -18,6 +18,8 @@ export default defineConfig({
     // These only end a test that hangs. No test is judged by its speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,
+    // Tests cause faults on purpose. A server that they start still logs.
+    env: { HOOKWORK_LOG: "silent" },
     reporters: ["default", "./tests/support/count-reporter.js"],
     projects: [
       project("unit", []),

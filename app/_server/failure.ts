@@ -1,3 +1,5 @@
+import { logger } from "@/lib/log";
+import { outageBehind } from "@/lib/server/health";
 import { InputError, NotFoundError, RefusedError, SignedOutError } from "@/lib/service/errors";
 import type { Failure } from "../_components/form/result";
 
@@ -7,7 +9,9 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof RefusedError) return failure(409, error.message);
   if (error instanceof NotFoundError) return failure(404, error.message);
   if (error instanceof SignedOutError) return failure(401, error.message);
-  console.error(error);
+  logger.error({ err: error }, "A request failed.");
+  const outage = outageBehind(error);
+  if (outage) return failure(outage.status, outage.message);
   return failure(500, "The server could not do that. What you typed is still here: try again.");
 }
 

@@ -8,7 +8,8 @@ type Route<Params> = (request: Request, context: { params: Promise<Params> }) =>
 const PRIVATE = { "Cache-Control": "private, no-store" };
 
 function refuse(refusal: Failure): Response {
-  return Response.json(refusal, { status: refusal.status, headers: PRIVATE });
+  const headers = refusal.status === 503 ? { ...PRIVATE, "Retry-After": "5" } : PRIVATE;
+  return Response.json(refusal, { status: refusal.status, headers });
 }
 
 /** A POST that takes and gives JSON. */

@@ -25,8 +25,8 @@ async function authorize(credentials: unknown, address: string): Promise<{ id: s
 }
 
 /** The token's subject is a session's id, not a user's. */
-export function authOptions(): NextAuthOptions {
-  const secure = process.env.HOOKWORK_URL?.startsWith("https:") ?? false;
+export function authOptions(request: Request): NextAuthOptions {
+  const secure = request.headers.get("x-forwarded-proto") === "https";
   return {
     secret: secret(),
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },

@@ -1,26 +1,27 @@
-import path from "node:path";
 import {
+  type Address,
   isLoopback,
   readPublicUrl,
   readTrustProxy,
   type ServerSettings,
 } from "@/lib/server/settings";
+import { DATA_DIR_UNUSED, type DataOptions, type DataPlace, findData } from "./data-place";
 import { wholeNumber } from "./options";
 
 const MAX_WORKERS = 32;
 
-export interface StartOptions {
+export interface StartOptions extends DataOptions {
   port: string;
   host: string;
   workers: string;
-  dataDir?: string;
-  demo?: boolean;
+  metricsPort?: string;
+  metricsHost?: string;
 }
 
 export interface StartPlan {
   server: ServerSettings;
   workers: number;
-  database: { url: string } | { dataDir: string };
+  database: DataPlace;
   /** Settings that were given and will not be used, in words for the operator. */
   notes: string[];
 }
@@ -32,22 +33,17 @@ export function planStart(
 ): StartPlan {
   const { host, demo = false } = options;
   if (host.trim() === "") throw new Error("--host needs an address, such as 0.0.0.0.");
-  if (options.dataDir?.trim() === "") throw new Error("--data-dir needs the name of a folder.");
   if (demo && !isLoopback(host)) {
     throw new Error(
       `The demo's passwords are public, so it listens on loopback only, not on ${host}.`,
     );
   }
 
-  const url = demo ? undefined : env.DATABASE_URL;
-  if (url && !/^postgres(ql)?:\/\//.test(url)) {
-    throw new Error("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
-  }
-  const dataDir = path.resolve(options.dataDir ?? path.join(".hookwork", demo ? "demo" : "data"));
+  const database = findData(options, env);
   const notes = ["DATABASE_URL", "HOOKWORK_URL"]
     .filter((name) => demo && env[name])
     .map((name) => `The demo keeps to itself, so ${name} is not used.`);
-  if (url && options.dataDir) notes.push("DATABASE_URL is set, so --data-dir is not used.");
+  if ("url" in database && options.dataDir) notes.push(DATA_DIR_UNUSED);
 
   return {
     server: {
@@ -56,9 +52,23 @@ export function planStart(
       demo,
       publicUrl: demo ? null : readPublicUrl(env.HOOKWORK_URL),
       trustProxy: readTrustProxy(env.HOOKWORK_TRUST_PROXY),
+      metrics: metricsAddress(options),
     },
     workers: wholeNumber("--workers", options.workers, 1, MAX_WORKERS),
-    database: url ? { url } : { dataDir },
+    database,
     notes,
   };
+}
+
+function metricsAddress({ metricsPort, metricsHost, port }: StartOptions): Address | null {
+  if (metricsPort === undefined) {
+    if (metricsHost !== undefined) throw new Error("--metrics-host needs --metrics-port.");
+    return null;
+  }
+  if (metricsHost?.trim() === "") throw new Error("--metrics-host needs an address.");
+  const number = wholeNumber("--metrics-port", metricsPort, 0, 65535);
+  if (number !== 0 && number === Number(port)) {
+    throw new Error("--metrics-port must differ from --port, which the public can reach.");
+  }
+  return { host: metricsHost ?? "127.0.0.1", port: number };
 }

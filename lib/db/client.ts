@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { ClientBase } from "pg";
 import { type Prisma, PrismaClient } from "./generated/client";
+import { doubtDatabase } from "./outage";
 
 export * from "./generated/client";
 export type Transaction = Prisma.TransactionClient;
@@ -24,15 +25,17 @@ export async function closeDb(): Promise<void> {
 function createClient(): PrismaClient {
   const connectionString = process.env.DATABASE_URL;
   if (!connectionString) throw new Error("DATABASE_URL is not set: run `hookwork start`.");
-  const adapter = new PrismaPg({
+  const pool = {
     connectionString,
     application_name: "hookwork",
     max: 10,
     connectionTimeoutMillis: 15_000,
     idleTimeoutMillis: 300_000,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
     onConnect: switchToUtc,
-  });
+  };
+  const adapter = new PrismaPg(pool, { onPoolError: doubtDatabase });
   return new PrismaClient({ adapter, transactionOptions: { maxWait: 15_000, timeout: 30_000 } });
 }
 

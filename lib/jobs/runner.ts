@@ -1,4 +1,5 @@
 import PgBoss from "pg-boss";
+import { logger } from "@/lib/log";
 import { repeat } from "@/lib/system/repeat";
 import { type Handler, HANDLERS } from "./handlers";
 
@@ -29,7 +30,7 @@ export async function openQueue(
     supervise: false,
     schedule: false,
   });
-  boss.on("error", (error) => console.error(`The job queue lost a connection: ${error.message}`));
+  boss.on("error", (err) => logger.warn({ err }, "The job queue lost a connection."));
   await boss.start();
   const kinds = Object.entries(handlers);
   for (const [name] of kinds) await boss.createQueue(name);
@@ -80,5 +81,5 @@ export async function openQueue(
 type Reporter = (error: unknown, name: string) => void;
 
 function logFailure(error: unknown, name: string): void {
-  console.error(`A job (${name}) failed: ${String(error)}`);
+  logger.error({ err: error, job: name }, "A job failed.");
 }

@@ -24,10 +24,11 @@ export const logger = pino(
   process.stderr,
 );
 
-/** Next and next-auth report faults to the console, with whatever the error holds. */
+/** Next and next-auth report to the console, with whatever an error holds. */
 export function captureConsole(): void {
-  for (const level of ["warn", "error"] as const) {
-    console[level] = (...values: unknown[]): void => {
+  for (const method of ["log", "info", "warn", "error"] as const) {
+    const level = method === "log" ? "info" : method;
+    console[method] = (...values: unknown[]): void => {
       const err = values.find((value) => value instanceof Error);
       const words = values.filter((value) => typeof value === "string");
       logger[level]({ err }, format(...words).trim());

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { db } from "@/lib/db/client";
+import { isOutage } from "@/lib/db/outage";
+import { DATABASE_AWAY, type Refusal } from "./refusal";
 
 const PATIENCE_MS = 3000;
 
@@ -11,4 +13,9 @@ export async function isHealthy(): Promise<boolean> {
   } catch {
     return false;
   }
+}
+
+/** What to tell a user, if the database's absence is what caused an error. */
+export function outageBehind(error: unknown): Refusal | null {
+  return isOutage(error) ? DATABASE_AWAY : null;
 }

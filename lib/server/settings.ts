@@ -1,11 +1,15 @@
-/** What a worker needs to know to serve. */
-export interface ServerSettings {
+export interface Address {
   host: string;
   port: number;
+}
+
+/** What a worker needs to know to serve. */
+export interface ServerSettings extends Address {
   demo: boolean;
   /** The origin that people use, if the operator has named one. */
   publicUrl: string | null;
   trustProxy: boolean;
+  metrics: Address | null;
 }
 
 export function isLoopback(hostname: string): boolean {
@@ -13,7 +17,7 @@ export function isLoopback(hostname: string): boolean {
 }
 
 /** The address at which a browser on this machine reaches the server. */
-export function listeningUrl({ host, port }: ServerSettings): string {
+export function listeningUrl({ host, port }: Address): string {
   if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }

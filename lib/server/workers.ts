@@ -1,6 +1,7 @@
 import cluster, { type Worker } from "node:cluster";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { logger } from "@/lib/log";
 import { packageRoot } from "@/lib/paths";
 import { type ServerSettings, workerEnv } from "./settings";
 
@@ -44,7 +45,7 @@ export function startWorkers(count: number, settings: ServerSettings, authSecret
 
   function replace(cause: string): void {
     if (stopped) return;
-    console.error(`A worker stopped (${cause}). Starting another.`);
+    logger.error(`A worker stopped (${cause}). Starting another.`);
     fork();
   }
 

@@ -5,6 +5,8 @@ import { type EmbeddedDatabase, startEmbeddedDatabase } from "@/lib/db/embedded"
 import { migrate } from "@/lib/db/migrate";
 import { prepareInstallation } from "@/lib/installation/prepare";
 import { openQueue, type Queue } from "@/lib/jobs/runner";
+import { captureConsole } from "@/lib/log";
+import { serveMetrics } from "@/lib/server/metrics";
 import { checkPort } from "@/lib/server/port";
 import { listeningUrl } from "@/lib/server/settings";
 import { stopRequest } from "@/lib/server/signals";
@@ -19,12 +21,15 @@ type Installation = Awaited<ReturnType<typeof prepareInstallation>>;
 
 export async function run(options: StartOptions): Promise<void> {
   const plan = planStart(options, process.env);
-  plan.server.port = await checkPort(plan.server.host, plan.server.port);
+  plan.server.port = await checkPort(plan.server);
+  const { metrics } = plan.server;
+  if (metrics) metrics.port = await checkPort(metrics, "--metrics-");
   checkBuilt();
   // A server goes on when the reader of its output has gone, unlike the other commands.
   for (const stream of [process.stdout, process.stderr]) {
     stream.removeAllListeners("error").on("error", () => {});
   }
+  captureConsole();
   plan.notes.forEach((note) => printLine(note));
 
   const stop = stopRequest();
@@ -64,6 +69,7 @@ async function serve(
   stop: AbortSignal,
 ): Promise<void> {
   const stopped = once(stop, "abort");
+  const metrics = plan.server.metrics && (await serveMetrics(plan.server.metrics));
   const workers = startWorkers(plan.workers, plan.server, installation.authSecret);
   const collector = repeat(() => collectEndedExams(new Date()), EXAM_SWEEP_MS);
   try {
@@ -73,6 +79,7 @@ async function serve(
   } finally {
     await workers.stop();
     await collector.stop();
+    metrics?.stop();
   }
 }
 
@@ -80,6 +87,7 @@ function announce({ server }: StartPlan, { setupPath, demoAccounts }: Installati
   const url = listeningUrl(server);
   printLine(`\nHookwork is running at ${url}`);
   if (server.publicUrl) printLine(`Its public address is ${server.publicUrl}`);
+  if (server.metrics) printLine(`Its metrics are at ${listeningUrl(server.metrics)}/metrics`);
   if (setupPath) {
     printLine("\nCreate the first administrator with this link, which works once:");
     printLine(`  ${server.publicUrl ?? url}${setupPath}`);

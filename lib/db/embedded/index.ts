@@ -1,9 +1,19 @@
 import { closeSync, existsSync, mkdirSync, openSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { logger } from "@/lib/log";
 import { takeLock } from "@/lib/system/lock";
 import { probePort } from "@/lib/system/ports";
+import { runningPid } from "@/lib/system/processes";
 import { createCluster, removeDrafts } from "./create-cluster";
-import { clusterMajor, type DataFolder, dataFolder, HOST, readPidFile, urlOf } from "./data-folder";
+import {
+  clusterMajor,
+  type DataFolder,
+  dataFolder,
+  HOST,
+  readIfPresent,
+  readPidFile,
+  urlOf,
+} from "./data-folder";
 import { startPostmaster, stopPostmaster } from "./postmaster";
 import { chooseRunner, handOver, releaseRunner } from "./runner";
 
@@ -48,7 +58,9 @@ export async function startEmbeddedDatabase(dataDir: string): Promise<EmbeddedDa
 export function runningDatabaseUrl(dataDir: string): string | null {
   const folder = dataFolder(dataDir);
   const state = readPidFile(folder);
-  return state?.ready ? urlOf(folder, state.port) : null;
+  // A crash leaves the file behind, and its port may be another program's by now.
+  const isRunning = state?.ready && runningPid(readIfPresent(folder.process)) === state.pid;
+  return isRunning ? urlOf(folder, state.port) : null;
 }
 
 async function lockFolder(folder: DataFolder): Promise<() => void | Promise<void>> {
@@ -87,12 +99,12 @@ function keepAlive(
   let restarting = Promise.resolve();
 
   async function restart(): Promise<void> {
-    if (wanted) console.error("PostgreSQL stopped unexpectedly. Starting it again.");
+    if (wanted) logger.error("PostgreSQL stopped unexpectedly. Starting it again.");
     for (let wait = RETRY_MS; wanted; wait = Math.min(2 * wait, 5000)) {
       try {
         return watch(await start());
       } catch (error) {
-        console.error((error as Error).message);
+        logger.error({ err: error }, "PostgreSQL could not be started again.");
         await sleep(wait);
       }
     }

@@ -13,10 +13,7 @@ async function start(dataDir: string) {
   return database;
 }
 
-afterEach(() => {
-  vi.unstubAllEnvs();
-  vi.restoreAllMocks();
-});
+afterEach(() => vi.unstubAllEnvs());
 
 test("is private, durable and UTF-8, in an awkward folder and locale", async () => {
   vi.stubEnv("LC_ALL", "xx_XX.ISO-8859-1");
@@ -62,7 +59,6 @@ test("clears away a first start that was interrupted", async () => {
 });
 
 test("recovers from being killed, and from the files that a power cut leaves", async () => {
-  vi.spyOn(console, "error").mockImplementation(() => {});
   const dataDir = temporaryFolder();
   const pidFile = path.join(dataDir, "postgres", "postmaster.pid");
   const first = await start(dataDir);

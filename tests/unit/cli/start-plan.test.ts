@@ -26,12 +26,20 @@ test("the demo uses none of a real installation's settings", () => {
   expect(plan.notes).toHaveLength(2);
 });
 
+test("metrics are off unless asked for, and then stay on loopback", () => {
+  const open = { ...defaults, host: "0.0.0.0" };
+  expect(planStart(open, {}).server.metrics).toBeNull();
+  expect(planStart({ ...open, metricsPort: "9464" }, {}).server.metrics?.host).toBe("127.0.0.1");
+});
+
 test.each([
   [{ port: "80a" }, {}, "--port must be a whole number"],
   [{ port: "65536" }, {}, "--port must be a whole number"],
   [{ workers: "0" }, {}, "--workers must be a whole number from 1"],
   [{ host: "" }, {}, "--host needs an address"],
   [{ dataDir: "" }, {}, "--data-dir needs"],
+  [{ metricsPort: "3000" }, {}, "must differ from --port"],
+  [{ metricsHost: "0.0.0.0" }, {}, "needs --metrics-port"],
   [{ demo: true, host: "0.0.0.0" }, {}, "loopback only"],
   [{ demo: true, host: "127.0.0.1.invalid" }, {}, "loopback only"],
   [{}, { DATABASE_URL: "mysql://db.invalid/app" }, "DATABASE_URL must look like"],

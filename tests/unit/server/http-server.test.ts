@@ -102,3 +102,51 @@ test("only a route for uploads takes a larger body", async () => {
   expect((await seen(upload, {}, Buffer.alloc(7 * MB))).size).toBe(7 * MB);
   expect((await send(upload, {}, Buffer.alloc(7 * MB + 1))).status).toBe(413);
 });
+
+test("only scripts with this response's nonce may be inline", async () => {
+  const url = await serve();
+  const claim = { "content-security-policy": "script-src 'nonce-chosen'" };
+  const [first, second] = [await send(url, claim), await send(url)];
+  const { "x-hookwork-nonce": nonce, "content-security-policy": policy } = JSON.parse(first.body);
+  expect(Buffer.from(nonce, "base64")).toHaveLength(16);
+  expect(policy).toBe(first.headers["content-security-policy"]);
+  expect(policy.split("; ")).toContain(`script-src 'self' 'nonce-${nonce}'`);
+  expect(second.headers["content-security-policy"]).not.toContain(nonce);
+});
+
+describe("a POST", () => {
+  const host = "homework.campus.invalid";
+  const post = (url: string, headers = {}) => send(url, { host, ...headers }, Buffer.from("{}"));
+
+  test.each([
+    [{}, 200],
+    [{ origin: `http://${host}` }, 200],
+    [{ origin: "https://outside.invalid", "sec-fetch-site": "same-origin" }, 200],
+    [{ origin: "http://clubs.campus.invalid" }, 403],
+    [{ origin: `http://${host}:8080` }, 403],
+    [{ origin: "null" }, 403],
+    [{ "sec-fetch-site": "same-site" }, 403],
+    [{ origin: `http://${host}`, "sec-fetch-site": "cross-site" }, 403],
+  ])("with %j gets %i", async (headers, status) => {
+    expect((await post(await serve(), headers)).status).toBe(status);
+  });
+
+  test("to an https site must come from its https address", async () => {
+    const url = await serve({ publicUrl: `https://${host}` });
+    expect((await post(url, { origin: `https://${host}` })).status).toBe(200);
+    expect((await post(url, { origin: `http://${host}` })).status).toBe(403);
+  });
+
+  test("from an LMS reaches the LTI paths alone, which it may also frame", async () => {
+    const url = await serve();
+    const lms = { origin: "https://lms.invalid", "sec-fetch-site": "cross-site" };
+    const launch = await post(`${url}/api/lti/launch`, lms);
+    expect(launch.status).toBe(200);
+    expect(launch.headers).not.toHaveProperty("x-frame-options");
+    expect(launch.headers["content-security-policy"]).not.toMatch(/frame-ancestors|form-action/);
+
+    const other = await post(`${url}/api/ltinot?/api/lti/`, lms);
+    expect(JSON.parse(other.body)).toMatchObject({ ok: false, status: 403 });
+    expect((await send(url, lms)).status).toBe(200);
+  });
+});

@@ -6,7 +6,7 @@ function handle(
   request: NextRequest,
   context: { params: Promise<{ nextauth: string[] }> },
 ): Promise<Response> {
-  return nextAuth(request, context, authOptions());
+  return nextAuth(request, context, authOptions(request));
 }
 
 export { handle as GET, handle as POST };

@@ -1,0 +1,95 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import type { AddressInfo } from "node:net";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Admission, LIMITS } from "@/lib/server/admission";
+import { prepareDrain } from "@/lib/server/drain";
+import { createHttpServer } from "@/lib/server/http-server";
+import { send } from "../../support/http";
+
+const SETTINGS = { host: "127.0.0.1", port: 0, demo: false, publicUrl: null, trustProxy: false };
+const BODY = Buffer.from("{}");
+
+/** Serves an application that holds each request for `/held` until `release` is called. */
+async function serve(limits = {}) {
+  const admission = new Admission({ ...LIMITS, ...limits });
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const handle = async (request, response) => {
+    if (request.url === "/held") await released;
+    response.end("done");
+  };
+  const server = createHttpServer(SETTINGS, handle, admission);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const holding = (count) => vi.waitFor(() => expect(admission.inHand).toBe(count), 30_000);
+  return { url, server, release, holding };
+}
+
+test("a full worker turns away pages first, then answers, and recovers", async () => {
+  const { url, release, holding } = await serve({ inHandForPages: 1, inHand: 2 });
+  const submit = () => send(`${url}/api/problems/1/submissions`, {}, BODY);
+  const held = [send(`${url}/held`)];
+  await holding(1);
+  const page = await send(url, { accept: "text/html" });
+  expect(page).toMatchObject({ status: 503, headers: { "retry-after": "5" } });
+  expect(page.body).toMatch(/<h1>Please try again.*very busy/s);
+  expect((await submit()).status).toBe(200);
+
+  held.push(send(`${url}/held`, {}, BODY));
+  await holding(2);
+  expect(JSON.parse((await submit()).body)).toMatchObject({ ok: false, status: 503, fields: {} });
+  expect((await send(`${url}/api/health`)).status).toBe(200);
+  expect((await send(`${url}/_next/static/a.js`)).status).toBe(200);
+
+  release();
+  await Promise.all(held);
+  await holding(0);
+  expect((await send(url)).status).toBe(200);
+});
+
+test("a request takes up room only from the end of its body until its sender leaves", async () => {
+  const { url, server, holding } = await serve({ inHandForPages: 1 });
+  const slow = request(`${url}/held`, { method: "POST", agent: false }).on("error", () => {});
+  slow.write("{");
+  await once(server, "request");
+  expect((await send(url)).status).toBe(200);
+  slow.end("}");
+  await holding(1);
+  slow.destroy();
+  await holding(0);
+});
+
+test("one runaway session is slowed, and its classmates at the same address are not", async () => {
+  const { url } = await serve({ perSessionPerMinute: 3 });
+  const as = (name) =>
+    send(url, { cookie: `a=b; hookwork.session=${name.padStart(99, "x")}; c=d` });
+  for (let sent = 0; sent < 3; sent++) expect((await as("runaway")).status).toBe(200);
+  const refused = await as("runaway");
+  expect(refused.status).toBe(429);
+  expect(Number(refused.headers["retry-after"])).toBeGreaterThan(0);
+
+  for (let student = 0; student < 10; student++) {
+    expect((await as(`student${student}`)).status).toBe(200);
+    expect((await send(url)).status).toBe(200);
+  }
+  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 60_000);
+  onTestFinished(() => clock.mockRestore());
+  expect((await as("runaway")).status).toBe(200);
+});
+
+test("a stopping worker answers what it has, and takes no more", async () => {
+  const { url, server, release, holding } = await serve();
+  const drain = prepareDrain(server);
+  const held = send(`${url}/held`, {}, BODY);
+  await holding(1);
+  let drained = false;
+  const draining = drain().then(() => (drained = true));
+  await expect(send(url)).rejects.toThrow("ECONNREFUSED");
+  expect(drained).toBe(false);
+
+  release();
+  expect(await held).toMatchObject({ body: "done", headers: { connection: "close" } });
+  await draining;
+});
