@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, type Transaction } from "@/lib/db/client";
 import { enterCourse, type CourseAccess } from "./access";
 import { headingOf, type CourseHeading } from "./heading";
+import { noteScoreChange } from "./lms/score-changes";
 import { pageOf, pageQuery, type Page } from "./paging";
 
 export interface LogLine {
@@ -14,6 +15,9 @@ export interface LogLine {
 /**
  * Takes the transaction of the change, so that neither is stored without the other. A summary names
  * one member at most, whose id is `subjectId`.
+ *
+ * Whatever staff do to a score is logged, be it an override, a regrade, an extension or a change of
+ * points. So this is also where an LMS's gradebook is told to catch up.
  */
 export async function log(
   tx: Transaction,
@@ -30,6 +34,7 @@ export async function log(
       createdAt: access.now,
     },
   });
+  await noteScoreChange(tx, access.course, subjectId ? { memberIds: [subjectId] } : {});
 }
 
 /** Many lines in one statement. Prisma would take seconds to build it for a large class. */
@@ -43,6 +48,8 @@ export async function logEach(
     INSERT INTO "LogEntry" ("courseId", "authorId", "createdAt", "subjectId", summary)
     SELECT ${course.id}::uuid, ${member.id}::uuid, ${now}::timestamptz, "subjectId", summary
     FROM jsonb_populate_recordset(NULL::"LogEntry", ${JSON.stringify(lines)}::jsonb)`;
+  const memberIds = lines.flatMap(({ subjectId }) => subjectId ?? []);
+  await noteScoreChange(tx, course, memberIds.length === lines.length ? { memberIds } : {});
 }
 
 /** Logs what differs between two descriptions of a thing, if anything does. */

@@ -1,4 +1,5 @@
 import { runRegrade } from "@/lib/course/regrade/job";
+import { recheckScores } from "@/lib/course/lms/score-changes";
 
 /**
  * A job runs at least once, so doing it twice must be harmless. Throwing has it tried again later.
@@ -9,6 +10,7 @@ export type Handler = (data: never, stopping: AbortSignal) => Promise<void>;
 /** Every kind of job, by the name under which it is stored. */
 export const HANDLERS = {
   regrade: runRegrade,
+  "recheck-scores": recheckScores,
 } satisfies Record<string, Handler>;
 
 export type JobName = keyof typeof HANDLERS;

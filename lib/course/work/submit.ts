@@ -3,6 +3,7 @@ import { db, type Answer, type Transaction } from "@/lib/db/client";
 import { isSameAnswer } from "@/lib/marking";
 import { RefusedError } from "@/lib/service/errors";
 import { enterProblem, type ProblemAccess } from "../access";
+import { noteScoreChange } from "../lms/score-changes";
 import { outcomeOf, textToMark } from "../rules/attempts";
 import { markOverEarlier } from "../rules/standing-answers";
 import { clearDraft } from "./drafts";
@@ -64,6 +65,8 @@ export async function markAndStore(
     },
     select: { id: true },
   });
+  const changed = { assignmentId: access.assignment.id, memberIds: [access.member.id] };
+  if (!round.variant.isTrial) await noteScoreChange(tx, access.course, changed);
   return answers;
 }
 
