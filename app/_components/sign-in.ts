@@ -15,6 +15,17 @@ export async function signInAndGo({ email, password }: Fields, goTo: string): Pr
   return leaving();
 }
 
+/** Leaves for the institution's sign-in, which sends the browser back to `goTo`. */
+export async function signInAtIssuer(
+  id: string,
+  goTo: string,
+  prompt?: string,
+): Promise<FormResult> {
+  const { signIn } = await import("next-auth/react");
+  await signIn(id, { callbackUrl: localPath(goTo) }, prompt ? { prompt } : undefined);
+  return leaving();
+}
+
 export async function signOutAndGo(goTo: string): Promise<FormResult> {
   const { signOut } = await import("next-auth/react");
   await signOut({ redirect: false });

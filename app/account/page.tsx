@@ -36,7 +36,7 @@ export default async function AccountPage({ searchParams }: PageProps): Promise<
           </ThenSignInForm>
         </section>
       ) : (
-        <p>You sign in through your institution, so this account has no password.</p>
+        <p>You sign in through your institution, so there is no password to change here.</p>
       )}
     </div>
   );

@@ -2,6 +2,7 @@
 
 import { action } from "@/app/_server/action";
 import * as administration from "@/lib/auth/administration";
+import * as singleSignOn from "@/lib/auth/oidc/administration";
 
 export const inviteTeacher = action(async (actor, fields) => ({
   links: [await administration.inviteTeacher(actor, fields)],
@@ -16,3 +17,8 @@ export const revokeTeacher = action((actor, { userId }) =>
 export const issuePasswordReset = action(async (actor, fields) => ({
   links: [await administration.issuePasswordReset(actor, fields)],
 }));
+
+export const disconnectAccount = action(async (actor, fields) => {
+  await singleSignOn.disconnectAccount(actor, fields);
+  return { message: "Disconnected, and signed out everywhere." };
+});

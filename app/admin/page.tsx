@@ -4,12 +4,14 @@ import { ActionButton, Form } from "@/app/_components/form/form";
 import { PageHeader } from "@/app/_components/page-header";
 import { load } from "@/app/_server/page";
 import { listTeachers } from "@/lib/auth/administration";
+import { readSignInSettings } from "@/lib/auth/settings";
 import {
   inviteTeacher,
   issuePasswordReset,
   revokeTeacher,
   withdrawTeacherInvitation,
 } from "./actions";
+import { Issuers } from "./issuers";
 
 export default async function AdminPage(): Promise<ReactNode> {
   const { active, invited } = await load(listTeachers);
@@ -28,17 +30,20 @@ export default async function AdminPage(): Promise<ReactNode> {
             />
           </Form>
         </section>
-        <section className="card">
-          <h2>Reset a password</h2>
-          <Form action={issuePasswordReset} submit="Make reset link" clearOnSuccess>
-            <TextField
-              name="email"
-              label="Account’s email address"
-              type="email"
-              hint="Send the link to that address and nowhere else. It lasts a day."
-            />
-          </Form>
-        </section>
+        {readSignInSettings().allowsPasswords && (
+          <section className="card">
+            <h2>Reset a password</h2>
+            <Form action={issuePasswordReset} submit="Make reset link" clearOnSuccess>
+              <TextField
+                name="email"
+                label="Account’s email address"
+                type="email"
+                hint="Send the link to that address and nowhere else. It lasts a day."
+              />
+            </Form>
+          </section>
+        )}
+        <Issuers />
       </div>
       <section>
         <h2>Who can create courses</h2>

@@ -7,6 +7,7 @@ import { PageHeader } from "@/app/_components/page-header";
 import { ThenSignInForm } from "@/app/_components/then-sign-in-form";
 import { currentActor } from "@/app/_server/actor";
 import { single, type PageProps } from "@/app/_server/page";
+import { WaysIn } from "@/app/sign-in/ways-in";
 import { joinCourse } from "./actions";
 
 export default async function JoinPage({ searchParams }: PageProps): Promise<ReactNode> {
@@ -32,12 +33,14 @@ export default async function JoinPage({ searchParams }: PageProps): Promise<Rea
             {codeField}
           </Form>
         ) : (
-          <ThenSignInForm action={joinCourse} submit="Create account and join">
-            {codeField}
-            <TextField name="name" label="Full name" autoComplete="name" />
-            <TextField name="email" label="Email address" type="email" autoComplete="username" />
-            <NewPasswordField />
-          </ThenSignInForm>
+          <WaysIn goTo={here}>
+            <ThenSignInForm action={joinCourse} submit="Create account and join">
+              {codeField}
+              <TextField name="name" label="Full name" autoComplete="name" />
+              <TextField name="email" label="Email address" type="email" autoComplete="username" />
+              <NewPasswordField />
+            </ThenSignInForm>
+          </WaysIn>
         )}
       </div>
       {!actor && (

@@ -2,17 +2,29 @@ import type { ReactNode } from "react";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { single, type PageProps } from "@/app/_server/page";
+import { refusalOf } from "@/lib/auth/oidc/refusals";
+import { readSignInSettings } from "@/lib/auth/settings";
 import { demoAccounts } from "@/lib/demo/accounts";
 import { DemoButton, SignInForm } from "./sign-in-form";
+import { WaysIn } from "./ways-in";
 
 export default async function SignInPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const goTo = single((await searchParams).next) || "/";
+  // The last two are next-auth's, when it sends someone back here.
+  const { next, callbackUrl, error } = await searchParams;
+  const goTo = single(next) || single(callbackUrl) || "/";
+  const refusal = error ? refusalOf(single(error)) : null;
   const accounts = await demoAccounts();
   return (
     <div className="narrow">
       <PageHeader title="Sign in">
         Homework for mechanical engineering, marked as you go.
       </PageHeader>
+      {refusal && (
+        <section className="notice notice-bad refusal" role="alert">
+          <h2>{refusal.title}</h2>
+          <p>{refusal.text}</p>
+        </section>
+      )}
       {accounts.length > 0 && (
         <section className="card demo-accounts">
           <h2>Try the sample course</h2>
@@ -22,11 +34,14 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
         </section>
       )}
       <div className="card">
-        <SignInForm goTo={goTo} />
+        <WaysIn goTo={goTo} askAgain={refusal?.isAboutAccount}>
+          <SignInForm goTo={goTo} />
+        </WaysIn>
       </div>
       <p className="footnote">
-        New here? <Link href="/join">Join a course with its code</Link>. If you have forgotten your
-        password, ask your Hookwork administrator for a reset link.
+        New here? <Link href="/join">Join a course with its code</Link>.{" "}
+        {readSignInSettings().allowsPasswords &&
+          "If you have forgotten your password, ask your Hookwork administrator for a reset link."}
       </p>
     </div>
   );

@@ -3,7 +3,14 @@ import { db, type Transaction, type User } from "@/lib/db/client";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput, personName } from "@/lib/service/input";
 import { requireOwnSignIn, type Actor } from "./actor";
-import { hashPassword, MAX_PASSWORD_LENGTH, newPassword, passwordMatches } from "./passwords";
+import {
+  hashPassword,
+  MAX_PASSWORD_LENGTH,
+  newPassword,
+  passwordMatches,
+  requirePasswords,
+} from "./passwords";
+import { readSignInSettings } from "./settings";
 import { throttled } from "./throttle";
 
 export interface NewAccount {
@@ -32,7 +39,7 @@ export async function createAccount(tx: Transaction, account: NewAccount): Promi
 export async function setPassword(
   tx: Transaction,
   userId: string,
-  passwordHash: string,
+  passwordHash: string | null,
 ): Promise<User> {
   await tx.session.deleteMany({ where: { userId } });
   await tx.accessLink.deleteMany({ where: { userId } });
@@ -45,11 +52,13 @@ const passwordChangeSchema = z.object({
 });
 
 export async function hasPassword(actor: Actor): Promise<boolean> {
+  if (!readSignInSettings().allowsPasswords) return false;
   return (await db().user.count({ where: { id: actor.id, passwordHash: { not: null } } })) > 0;
 }
 
 export async function changePassword(actor: Actor, input: unknown): Promise<void> {
   requireOwnSignIn(actor);
+  requirePasswords();
   const { current, password } = parseInput(passwordChangeSchema, input);
   const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
   if (user.passwordHash === null) throw new RefusedError("This account has no password.");

@@ -12,7 +12,7 @@ export interface Teachers {
 
 const addressSchema = z.object({ email: emailAddress });
 
-function requireAdmin(actor: Actor): void {
+export function requireAdmin(actor: Actor): void {
   if (!actor.isAdmin) throw new NotFoundError();
 }
 

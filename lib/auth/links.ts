@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { db, type AccessLink, type Transaction } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
+import { requirePasswords } from "./passwords";
 
 /** Whom a link is for. A new link replaces any earlier one for the same subject. */
 export type LinkSubject =
@@ -18,6 +19,7 @@ export interface IssuedLink {
 const DAYS_VALID = { setup: 7, teach: 14, join: 14, reset: 1 };
 
 export async function issueLink(tx: Transaction, subject: LinkSubject, now: Date): Promise<string> {
+  if (subject.purpose === "reset") requirePasswords();
   const token = randomBytes(24).toString("base64url");
   const expiresAt = new Date(now.getTime() + DAYS_VALID[subject.purpose] * 86_400_000);
   await tx.accessLink.deleteMany({ where: subject });

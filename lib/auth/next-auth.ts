@@ -3,7 +3,9 @@ import { decode } from "next-auth/jwt";
 import credentialsProvider from "next-auth/providers/credentials";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Actor } from "./actor";
+import { issuerProvider, turnAwayRefused } from "./oidc/provider";
 import { actorOfSession, endSession, SESSION_SECONDS, startSession } from "./sessions";
+import { readSignInSettings } from "./settings";
 
 const SESSION_COOKIE = "hookwork.session";
 
@@ -43,7 +45,9 @@ export function authOptions(request: Request): NextAuthOptions {
         authorize: (credentials, request) =>
           authorize(credentials, String(request.headers?.["x-hookwork-client"])),
       }),
+      ...readSignInSettings().issuers.map(issuerProvider),
     ],
+    callbacks: { signIn: turnAwayRefused },
     events: {
       signOut: ({ token }) => (token.sub ? endSession(token.sub) : undefined),
     },

@@ -1,5 +1,7 @@
 import { hash, verify } from "@node-rs/argon2";
 import { z } from "zod";
+import { RefusedError } from "@/lib/service/errors";
+import { readSignInSettings } from "./settings";
 
 export const MIN_PASSWORD_LENGTH = 10;
 export const MAX_PASSWORD_LENGTH = 200;
@@ -12,12 +14,20 @@ export const newPassword = z
   .min(MIN_PASSWORD_LENGTH, `Use at least ${MIN_PASSWORD_LENGTH} characters.`)
   .max(MAX_PASSWORD_LENGTH, `Use at most ${MAX_PASSWORD_LENGTH} characters.`);
 
+/** Called by whatever checks, sets or offers to reset a password. */
+export function requirePasswords(): void {
+  if (!readSignInSettings().allowsPasswords) {
+    throw new RefusedError("Passwords are turned off here. Sign in through your institution.");
+  }
+}
+
 // Keyboards differ in how they compose an accented letter.
 function normalised(password: string): string {
   return password.normalize("NFKC");
 }
 
-export function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string): Promise<string> {
+  requirePasswords();
   return hash(normalised(password), COSTS);
 }
 

@@ -3,7 +3,7 @@ import { db, type Session, type User } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput } from "@/lib/service/input";
 import { actorOf, type Actor } from "./actor";
-import { MAX_PASSWORD_LENGTH, passwordMatches } from "./passwords";
+import { MAX_PASSWORD_LENGTH, passwordMatches, requirePasswords } from "./passwords";
 import { throttled } from "./throttle";
 
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
@@ -17,6 +17,7 @@ const credentialsSchema = z.object({
 
 /** Checks an email address and password, and gives the id of a new session. */
 export async function startSession(input: unknown, address: string, now: Date): Promise<string> {
+  requirePasswords();
   const { email, password } = parseInput(credentialsSchema, input);
   const user = await db().user.findUnique({ where: { email } });
   const matches = await throttled({ email, address, now }, () =>

@@ -63,6 +63,14 @@ export async function shownLink(page: Page) {
   return (await page.locator(".issued-links code").first().textContent())!;
 }
 
+/** Invites a student to the course at `course`, and gives their link. */
+export async function invite(page: Page, course: string, address: string) {
+  await visit(page, `${course}/people`);
+  await fillIn(page, { "Email addresses": address });
+  await press(page, "Make invitation links");
+  return shownLink(page);
+}
+
 /** Gives the course's address. */
 export async function createCourse(page: Page) {
   await visit(page, "/");

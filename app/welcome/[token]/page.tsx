@@ -1,3 +1,4 @@
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { TextField } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
@@ -7,12 +8,18 @@ import { PageHeader } from "@/app/_components/page-header";
 import { ThenSignInForm } from "@/app/_components/then-sign-in-form";
 import { currentActor } from "@/app/_server/actor";
 import type { PageProps } from "@/app/_server/page";
+import { WaysIn } from "@/app/sign-in/ways-in";
 import { describeLink, type Welcome } from "@/lib/course/people/welcome";
 import { accept } from "./actions";
 
-export default async function WelcomePage({ params }: PageProps<"token">): Promise<ReactNode> {
+export default async function WelcomePage({
+  params,
+  searchParams,
+}: PageProps<"token">): Promise<ReactNode> {
   const { token } = await params;
   const welcome = await describeLink(token, new Date());
+  // Signing in at the institution with the invited address takes the place, and uses the link up.
+  if (!welcome && (await searchParams).signedIn) redirect("/");
   return (
     <div className="narrow">
       <PageHeader title={welcome?.title ?? "This link no longer works"}>
@@ -36,6 +43,7 @@ async function Acceptance(props: { token: string; welcome: Welcome }): Promise<R
   const { token, welcome } = props;
   const actor = await currentActor();
   const values = { token, ...(welcome.email && { email: welcome.email }) };
+  const here = `/welcome/${token}?signedIn=1`;
 
   if (welcome.purpose === "reset") {
     return (
@@ -58,20 +66,20 @@ async function Acceptance(props: { token: string; welcome: Welcome }): Promise<R
     return (
       <p>
         This address has an account.{" "}
-        <Link href={`/sign-in?${new URLSearchParams({ next: `/welcome/${token}` })}`}>
-          Sign in to accept
-        </Link>
-        . If you did not make that account, tell your Hookwork administrator.
+        <Link href={`/sign-in?${new URLSearchParams({ next: here })}`}>Sign in to accept</Link>. If
+        you did not make that account, tell your Hookwork administrator.
       </p>
     );
   }
   return (
-    <ThenSignInForm action={accept} values={values} submit="Create account">
-      <TextField name="name" label="Full name" autoComplete="name" defaultValue={welcome.name} />
-      {!welcome.email && (
-        <TextField name="email" label="Email address" type="email" autoComplete="username" />
-      )}
-      <NewPasswordField />
-    </ThenSignInForm>
+    <WaysIn goTo={here}>
+      <ThenSignInForm action={accept} values={values} submit="Create account">
+        <TextField name="name" label="Full name" autoComplete="name" defaultValue={welcome.name} />
+        {!welcome.email && (
+          <TextField name="email" label="Email address" type="email" autoComplete="username" />
+        )}
+        <NewPasswordField />
+      </ThenSignInForm>
+    </WaysIn>
   );
 }

@@ -12,6 +12,7 @@ import { listeningUrl } from "@/lib/server/settings";
 import { stopRequest } from "@/lib/server/signals";
 import { checkBuilt, startWorkers } from "@/lib/server/workers";
 import { repeat } from "@/lib/system/repeat";
+import { prepareSignIn } from "../prepare-sign-in";
 import { printLine, printTable } from "../output";
 import { planStart, type StartOptions, type StartPlan } from "../start-plan";
 
@@ -31,6 +32,7 @@ export async function run(options: StartOptions): Promise<void> {
   }
   captureConsole();
   plan.notes.forEach((note) => printLine(note));
+  await prepareSignIn(plan.server);
 
   const stop = stopRequest();
   const database = await openDatabase(plan);

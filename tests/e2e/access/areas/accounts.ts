@@ -1,4 +1,5 @@
 import { inviteTeacher } from "@/lib/auth/administration";
+import { db } from "@/lib/db/client";
 import { csrfOf } from "../../../support/sign-in";
 import { action, ANYONE, page, route, SIGNED_IN } from "../entries";
 import { PASSWORD, type World } from "../world";
@@ -57,6 +58,16 @@ export default [
     allow: ["admin"],
     despiteArchive: true,
     input: ({ otherInstructor }) => ({ userId: otherInstructor.id }),
+  }),
+  action("admin/actions#disconnectAccount", {
+    allow: ["admin"],
+    despiteArchive: true,
+    prepare: async ({ outsider }) => {
+      const identity = { issuer: "https://id.sample.example", subject: "1", userId: outsider.id };
+      await db().identity.createMany({ data: identity, skipDuplicates: true });
+      return {};
+    },
+    input: ({ outsider }) => ({ email: outsider.email }),
   }),
   action("admin/actions#issuePasswordReset", {
     allow: ["admin"],
