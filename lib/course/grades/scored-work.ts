@@ -1,5 +1,10 @@
 import { db, type Answer } from "@/lib/db/client";
+import { inBatches } from "@/lib/service/batches";
+import { takeTurns } from "@/lib/service/turns";
 import type { ScoredOverride } from "../rules/score";
+
+// Members times problems. One query of this size brings a few megabytes.
+const BATCH_SIZE = 10_000;
 
 export interface DatedAnswer extends Pick<Answer, "part" | "verdict" | "usedAttempt"> {
   round: number;
@@ -12,62 +17,80 @@ export interface ScoredWork {
   overrides: ScoredOverride[];
 }
 
-interface RoundRow {
-  problemId: string;
+/** JSON as text, which costs far less to fetch than rows, and can be read a member at a time. */
+interface PackedWork {
   memberId: string;
-  round: number;
-  /** JSON. One row for each round costs far less to read than one for each answer. */
-  answers: string | null;
+  submissions: string | null;
+  overrides: string | null;
 }
 
-type PackedAnswer = [part: string, verdict: Answer["verdict"], usedAttempt: boolean, time: number];
+type PackedAnswer = [part: string, verdict: Answer["verdict"], usedAttempt: boolean];
+type PackedSubmission = [problemId: string, round: number, time: number, PackedAnswer[] | null];
+type PackedOverride = [problemId: string, ScoredOverride];
 
-/** By member, then by problem. Leaves out trials, and problems with neither an answer nor an override. */
-export async function scoredWorkOf(
+/**
+ * Each member's work, by problem, with other requests let in between one member and the next.
+ * Leaves out trials, and problems with neither an answer nor an override.
+ */
+export async function* scoredWorkOf<T extends { id: string }>(
   problemIds: string[],
-  memberIds: string[],
-): Promise<Map<string, Map<string, ScoredWork>>> {
-  const all = new Map<string, Map<string, ScoredWork>>();
-  function workOf(problemId: string, memberId: string): ScoredWork {
-    const own = all.get(memberId) ?? new Map<string, ScoredWork>();
-    const work = own.get(problemId) ?? { answers: [], overrides: [] };
-    all.set(memberId, own.set(problemId, work));
+  members: T[],
+): AsyncGenerator<[T, Map<string, ScoredWork>]> {
+  if (problemIds.length === 0) return;
+  const pause = takeTurns();
+  for await (const batch of inBatches(members, Math.ceil(BATCH_SIZE / problemIds.length))) {
+    const memberIds = batch.map(({ id }) => id);
+    const rows = await packedWorkOf(problemIds, memberIds);
+    const byMember = new Map(rows.map((row) => [row.memberId, row]));
+    for (const member of batch) {
+      await pause();
+      const row = byMember.get(member.id);
+      if (row) yield [member, unpack(row)];
+    }
+  }
+}
+
+function unpack(row: PackedWork): Map<string, ScoredWork> {
+  const byProblem = new Map<string, ScoredWork>();
+  function workOn(problemId: string): ScoredWork {
+    const work = byProblem.get(problemId) ?? { answers: [], overrides: [] };
+    byProblem.set(problemId, work);
     return work;
   }
 
-  for (const { problemId, memberId, round, answers } of await roundRows(problemIds, memberIds)) {
-    if (answers === null) continue;
-    const packed: PackedAnswer[] = JSON.parse(answers);
-    const work = workOf(problemId, memberId);
-    for (const [part, verdict, usedAttempt, time] of packed) {
-      work.answers.push({ part, verdict, usedAttempt, round, submittedAt: new Date(time) });
+  const submissions: PackedSubmission[] = JSON.parse(row.submissions ?? "[]");
+  for (const [problemId, round, time, answers] of submissions) {
+    const submittedAt = new Date(time);
+    for (const [part, verdict, usedAttempt] of answers ?? []) {
+      workOn(problemId).answers.push({ part, verdict, usedAttempt, round, submittedAt });
     }
   }
-
-  const overrides = await db().override.findMany({
-    where: { problemId: { in: problemIds }, memberId: { in: memberIds } },
-    select: { problemId: true, memberId: true, part: true, credit: true, isFloor: true },
-    orderBy: { id: "asc" },
-  });
-  for (const { problemId, memberId, ...override } of overrides) {
-    workOf(problemId, memberId).overrides.push(override);
-  }
-  return all;
+  const overrides: PackedOverride[] = JSON.parse(row.overrides ?? "[]");
+  for (const [problemId, override] of overrides) workOn(problemId).overrides.push(override);
+  return byProblem;
 }
 
-function roundRows(problemIds: string[], memberIds: string[]): Promise<RoundRow[]> {
+function packedWorkOf(problemIds: string[], memberIds: string[]): Promise<PackedWork[]> {
   return db().$queryRaw`
-    SELECT v."problemId", v."memberId", v.round, (
+    SELECT m.id AS "memberId", (
       SELECT json_agg(json_build_array(
-        a.part, a.verdict, a."usedAttempt", (extract(epoch FROM s."submittedAt") * 1000)::bigint
-      ) ORDER BY s.number)::text
-      FROM "Submission" s
-      JOIN "Answer" a ON a."submissionId" = s.id
-      WHERE s."variantId" = v.id
-    ) AS answers
-    FROM "Variant" v
-    WHERE v."problemId" = ANY(${problemIds}::uuid[])
-      AND v."memberId" = ANY(${memberIds}::uuid[])
-      AND NOT v."isTrial"
-    ORDER BY v.round`;
+        v."problemId", v.round, (date_part('epoch', s."submittedAt") * 1000)::bigint, (
+          SELECT json_agg(json_build_array(a.part, a.verdict, a."usedAttempt"))
+          FROM "Answer" a
+          WHERE a."submissionId" = s.id
+        )
+      ) ORDER BY v.round, s.number)::text
+      FROM "Variant" v
+      JOIN "Submission" s ON s."variantId" = v.id
+      WHERE v."memberId" = m.id AND v."problemId" = ANY(${problemIds}::uuid[]) AND NOT v."isTrial"
+    ) AS submissions, overrides.json AS overrides
+    FROM unnest(${memberIds}::uuid[]) AS m (id)
+    LEFT JOIN (
+      SELECT o."memberId", json_agg(json_build_array(
+        o."problemId", json_build_object('part', o.part, 'credit', o.credit, 'isFloor', o."isFloor")
+      ) ORDER BY o.id)::text AS json
+      FROM "Override" o
+      WHERE o."problemId" = ANY(${problemIds}::uuid[]) AND o."memberId" = ANY(${memberIds}::uuid[])
+      GROUP BY o."memberId"
+    ) overrides ON overrides."memberId" = m.id`;
 }

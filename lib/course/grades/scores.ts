@@ -1,6 +1,5 @@
 import { db, type Assignment, type Course, type Member } from "@/lib/db/client";
 import type { Problem } from "@/lib/problem";
-import { inBatches } from "@/lib/service/batches";
 import type { ProblemAccess } from "../access";
 import { dealtTo, problemsOf, type LoadedProblem } from "../assignments/problems";
 import { daysLate, termsFor, type Grant, type Terms } from "../rules/schedule";
@@ -8,9 +7,6 @@ import { scoreProblem, totalOf } from "../rules/score";
 import type { ProblemScore, Score, ScoredOverride, ScorePolicy } from "../rules/score";
 import type { Round } from "../work/stored-work";
 import { scoredWorkOf, type DatedAnswer, type ScoredWork } from "./scored-work";
-
-// Students times problems. A batch of this size is scored in a few hundredths of a second.
-const BATCH_SIZE = 1000;
 
 export interface Result extends Score {
   /** Something was submitted, or a score was given by hand. */
@@ -142,17 +138,9 @@ export async function loadScoresOf(
     return own;
   }
 
-  if (problems.length === 0) return table;
   const problemIds = problems.map(({ assigned }) => assigned.id);
-  for await (const batch of inBatches(students, Math.ceil(BATCH_SIZE / problems.length))) {
-    const work = await scoredWorkOf(
-      problemIds,
-      batch.map(({ id }) => id),
-    );
-    for (const student of batch) {
-      const own = work.get(student.id);
-      if (own) results.set(student.id, resultsOf(student, own));
-    }
+  for await (const [student, work] of scoredWorkOf(problemIds, students)) {
+    results.set(student.id, resultsOf(student, work));
   }
   return table;
 }

@@ -1,7 +1,5 @@
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Member, type Variant } from "@/lib/db/client";
-import { groupBy } from "@/lib/insight/groups";
-import type { MarkedAnswer } from "@/lib/insight/matching";
+import type { Member } from "@/lib/db/client";
 import { NotFoundError } from "@/lib/service/errors";
 import { enterAssignment, type AssignmentAccess } from "../access";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
@@ -24,14 +22,6 @@ export interface NamedStudent {
   section: string | null;
 }
 
-export interface StudentRound extends Pick<
-  Variant,
-  "id" | "memberId" | "versionId" | "units" | "shown" | "openedAt"
-> {
-  /** Oldest first, without those that could not be read. */
-  answers: MarkedAnswer[];
-}
-
 /** Practice leaves no work that counts, so it has no insight. */
 export async function enterInsight(
   actor: Actor,
@@ -51,23 +41,4 @@ export async function enterInsight(
 
 export function named({ id, name, section }: Member): NamedStudent {
   return { id, name, section };
-}
-
-/** These students' rounds of one problem, each student's oldest first. */
-export async function roundsOn(problemId: string, students: Member[]): Promise<StudentRound[]> {
-  const memberIds = students.map(({ id }) => id);
-  const variants = await db().$queryRaw<Omit<StudentRound, "answers">[]>`
-    SELECT id, "memberId", "versionId", units::text, shown, "openedAt"
-    FROM "Variant"
-    WHERE "problemId" = ${problemId}::uuid AND NOT "isTrial"
-      AND "memberId" = ANY(${memberIds}::uuid[])
-    ORDER BY round, "openedAt", id`;
-  const answers = await db().$queryRaw<(MarkedAnswer & { variantId: string })[]>`
-    SELECT s."variantId", s."submittedAt", a.part, a.text, a.value, a.verdict::text, a.mistake
-    FROM "Submission" s
-    JOIN "Answer" a ON a."submissionId" = s.id
-    WHERE s."variantId" = ANY(${variants.map(({ id }) => id)}::uuid[]) AND a.verdict <> 'invalid'
-    ORDER BY s.number`;
-  const byVariant = groupBy(answers, ({ variantId }) => variantId);
-  return variants.map((variant) => ({ ...variant, answers: byVariant.get(variant.id) ?? [] }));
 }

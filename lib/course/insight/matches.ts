@@ -11,14 +11,14 @@ import { slipTitle } from "@/lib/marking";
 import { partUnit, solve, valueOf } from "@/lib/problem";
 import { formatQuantity } from "@/lib/quantity";
 import { found } from "@/lib/service/errors";
+import { takeTurns } from "@/lib/service/turns";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import { problemsOf } from "../assignments/problems";
 import { loadVersion } from "../assignments/versions";
-import { textMap } from "../stored-json";
 import { decimalOf } from "../work/standing";
-import { enterInsight, named, roundsOn } from "./class-work";
+import { enterInsight, named} from "./class-work";
 import type { InsightHeading, NamedStudent } from "./class-work";
-import { takeTurns } from "./pause";
+import { roundsOn } from "./rounds";
 
 const REFERENCE_FIGURES = 6;
 
@@ -75,7 +75,7 @@ export async function matchingAnswers(actor: Actor, assignmentId: unknown): Prom
         problem: await loadVersion(versionId),
         units,
         decimal: decimalOf(access),
-        papers: alike.map((round) => ({ ...round, shown: textMap(round.shown) })),
+        papers: alike,
       });
     }
   }

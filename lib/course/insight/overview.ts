@@ -1,12 +1,13 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Member } from "@/lib/db/client";
 import { mean, median, percentBins, type Bin } from "@/lib/insight/statistics";
-import { loadScores } from "../grades/scores";
+import { takeTurns } from "@/lib/service/turns";
+import { loadScoresOf } from "../grades/scores";
 import { formatPercent } from "../rules/score-text";
-import { enterInsight, named, roundsOn } from "./class-work";
+import { enterInsight, named} from "./class-work";
 import type { InsightHeading, NamedStudent } from "./class-work";
-import { takeTurns } from "./pause";
 import { analyseProblems, type ProblemInsight, type ProblemWork } from "./problems";
+import { roundsOn } from "./rounds";
 
 export interface Distribution {
   bins: Bin[];
@@ -51,7 +52,7 @@ export async function assignmentInsight(
   const excused = memberIdsOf(await db().excusal.findMany({ where }));
   const students = inSection.filter(({ id }) => !excused.has(id));
 
-  const scores = await loadScores(course, [assignment]);
+  const scores = await loadScoresOf(course, [assignment], students);
   const work: ProblemWork[] = [];
   for (const loaded of scores.problemsOf(assignment)) {
     work.push({ ...loaded, rounds: await roundsOn(loaded.assigned.id, students) });

@@ -5,7 +5,7 @@ import { slipTitle } from "@/lib/marking";
 import type { Problem } from "@/lib/problem";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import type { LoadedProblem } from "../assignments/problems";
-import type { StudentRound } from "./class-work";
+import type { StudentRound } from "./rounds";
 
 export interface PartInsight {
   id: string;

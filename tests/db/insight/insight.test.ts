@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { matchingAnswers } from "@/lib/course/insight/matches";
 import { assignmentInsight } from "@/lib/course/insight/overview";
-import { takeTurns } from "@/lib/course/insight/pause";
 import { drawnFor } from "@/lib/course/rules/pools";
 import { db } from "@/lib/db/client";
 import { NotFoundError } from "@/lib/service/errors";
+import { takeTurns } from "@/lib/service/turns";
 import { at, DURING, enrol, sampleCourse, sampleHomework, sitDown } from "../../support/course";
 import { useDatabase } from "../../support/database";
 
