@@ -9,7 +9,7 @@ import { daysLater, writeLocalTime } from "@/lib/course/rules/course-time";
 import { db, type Role } from "@/lib/db/client";
 import { DEMO_INSTRUCTOR, DEMO_PASSWORD, DEMO_TA } from "./accounts";
 import { copyHomework } from "./sample-copier";
-import { weighCategories } from "./categories";
+import { excuseAbsentee, weighCategories } from "./gradebook";
 import { workProblem } from "./sample-student";
 
 const ZONE = "America/Chicago";
@@ -25,6 +25,8 @@ interface Homework {
   templates: string[];
   /** The share of the class that has worked each problem. */
   turnout: number;
+  /** A time limit, which makes it an exam. */
+  minutes?: string;
 }
 
 const PAST: Homework = {
@@ -45,6 +47,13 @@ const OPEN: Homework = {
   turnout: 0.55,
 };
 
+const QUIZ = { instructions: "Work alone.", turnout: 0.9, minutes: "45" };
+
+const QUIZZES: Homework[] = [
+  { ...QUIZ, title: "Quiz 1: Hooks", opens: -10, due: -9, templates: ["crane-hook"] },
+  { ...QUIZ, title: "Quiz 2: Press fits", opens: -3, due: -2, templates: ["press-fit"] },
+];
+
 /** Builds the sample course through the same services that real people use. */
 export async function seedDemo(now: Date): Promise<void> {
   await db().$executeRaw`TRUNCATE "User", "Course" CASCADE`;
@@ -61,8 +70,8 @@ export async function seedDemo(now: Date): Promise<void> {
     units: "si",
   });
 
-  async function enrol(name: string, email: string, role: Role): Promise<Actor> {
-    const members = { create: { courseId, name, email, role } };
+  async function enrol(name: string, email: string, role: Role, section?: string): Promise<Actor> {
+    const members = { create: { courseId, name, email, role, section } };
     const user = await db().user.create({ data: { name, email, passwordHash, members } });
     return actorOf(user, termStart);
   }
@@ -71,7 +80,8 @@ export async function seedDemo(now: Date): Promise<void> {
   for (let number = 1; number <= CLASS_SIZE; number++) {
     const digits = String(number).padStart(2, "0");
     const email = `student${digits}@sample.example`;
-    students.push(await enrol(`Sample Student ${digits}`, email, "student"));
+    const section = number % 2 === 1 ? "A" : "B";
+    students.push(await enrol(`Sample Student ${digits}`, email, "student", section));
   }
 
   const pastProblems = await setHomework(instructor, courseId, PAST, now);
@@ -80,15 +90,19 @@ export async function seedDemo(now: Date): Promise<void> {
   await copyHomework(students, pastProblems, daysLater(now, PAST.due, "23:20", ZONE));
   // The student whom visitors sign in as has all of it still to do.
   await doHomework(students.slice(1), openProblems, OPEN, now);
+  for (const quiz of QUIZZES) {
+    await doHomework(students, await setHomework(instructor, courseId, quiz, now), quiz, now);
+  }
   await giveOverride({ ...ta, now: daysLater(now, PAST.due + 1, "14:20", ZONE) }, pastProblems);
   await weighCategories(instructor, courseId);
+  await excuseAbsentee({ ...instructor, now: daysLater(now, -1, "10:05", ZONE) });
   await db().installation.updateMany({ data: { isSeeded: true } });
 }
 
 async function setHomework(
   instructor: Actor,
   courseId: string,
-  { title, instructions, opens, due, templates }: Homework,
+  { title, instructions, opens, due, templates, minutes }: Homework,
   now: Date,
 ): Promise<string[]> {
   const assignmentId = await createAssignment(instructor, courseId, {
@@ -97,6 +111,7 @@ async function setHomework(
     opensAt: writeLocalTime(daysLater(now, opens, "08:00", ZONE), ZONE),
     dueAt: writeLocalTime(daysLater(now, due, "23:59", ZONE), ZONE),
     solutions: "after_due",
+    ...(minutes && { kind: "exam", minutes }),
   });
   const problemIds: string[] = [];
   for (const id of templates) problemIds.push(await addProblem(instructor, assignmentId, id));

@@ -16,7 +16,7 @@ import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import { problemsOf } from "../assignments/problems";
 import { loadVersion } from "../assignments/versions";
 import { decimalOf } from "../work/standing";
-import { enterInsight, named} from "./class-work";
+import { enterInsight, named } from "./class-work";
 import type { InsightHeading, NamedStudent } from "./class-work";
 import { roundsOn } from "./rounds";
 

@@ -4,7 +4,7 @@ import { mean, median, percentBins, type Bin } from "@/lib/insight/statistics";
 import { takeTurns } from "@/lib/service/turns";
 import { loadScoresOf } from "../grades/scores";
 import { formatPercent } from "../rules/score-text";
-import { enterInsight, named} from "./class-work";
+import { enterInsight, named } from "./class-work";
 import type { InsightHeading, NamedStudent } from "./class-work";
 import { analyseProblems, type ProblemInsight, type ProblemWork } from "./problems";
 import { roundsOn } from "./rounds";
