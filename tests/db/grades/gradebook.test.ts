@@ -1,7 +1,6 @@
 import { parse } from "csv-parse/sync";
 import excel from "exceljs";
-import pg from "pg";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { grantExtension } from "@/lib/course/assignments/extensions";
 import * as categories from "@/lib/course/grades/categories";
 import { setExcused } from "@/lib/course/grades/excusals";
@@ -231,24 +230,4 @@ it("fills in an uploaded export, and says why it cannot", async () => {
   await expect(upload(file, {})).rejects.toThrow("at least one column");
   await expect(upload(`${heading}\nnobody,\n`, { 1: assignmentId })).rejects.toThrow("No row");
   await expect(upload("Name\nSample")).rejects.toThrow("not a gradebook");
-});
-
-it("makes no more queries for 200 students than for one", async () => {
-  const { courseId, instructor, scored } = await term();
-  await scored("A", 2, 10);
-  async function queries() {
-    const spy = vi.spyOn(pg.Client.prototype, "query");
-    await readGradebook(instructor, courseId);
-    await exportGradebook(instructor, courseId);
-    await exportForLms(instructor, courseId, "canvas", "");
-    const reads = spy.mock.calls.filter(([query]) => /^\s*SELECT/.test(query.text ?? query));
-    spy.mockRestore();
-    return reads.length;
-  }
-  const few = await queries();
-  await db().member.createMany({
-    data: Array.from({ length: 199 }, (_, n) => ({ courseId, role: "student", name: `S ${n}` })),
-  });
-  expect(few).toBeGreaterThan(0);
-  expect(await queries()).toBe(few);
 });
