@@ -15,3 +15,16 @@ export function takeTurns(): () => Promise<void> {
     turnStart = performance.now();
   };
 }
+
+export async function mapInTurns<T, Mapped>(
+  items: T[],
+  map: (item: T) => Mapped,
+): Promise<Mapped[]> {
+  const pause = takeTurns();
+  const mapped: Mapped[] = [];
+  for (const item of items) {
+    await pause();
+    mapped.push(map(item));
+  }
+  return mapped;
+}

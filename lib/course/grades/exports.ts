@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { EXCUSED } from "@/lib/lms/grades/sheet";
 import { writePlainCsv, writeXlsx, type Cell } from "@/lib/lms/grades/spreadsheet";
-import { inBatches } from "@/lib/service/batches";
+import { mapInTurns } from "@/lib/service/turns";
 import { enterCourse } from "../access";
 import { filenameOf } from "../filename";
 import { studentsOf } from "../people/members";
@@ -33,8 +33,7 @@ async function spreadsheetOf(
 ): Promise<{ code: string; cells: Cell[][] }> {
   const access = await enterCourse(actor, courseId, "oversee");
   const table = await gradeTableOf(access, await studentsOf(access));
-  const cells: Cell[][] = [headingOf(table)];
-  for await (const rows of inBatches(table.rows, 500)) cells.push(...rows.map(cellsOf));
+  const cells = [headingOf(table), ...(await mapInTurns(table.rows, cellsOf))];
   return { code: access.course.code, cells };
 }
 

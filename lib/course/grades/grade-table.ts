@@ -1,6 +1,6 @@
 import { db, type Assignment, type Member } from "@/lib/db/client";
-import { inBatches } from "@/lib/service/batches";
 import { found } from "@/lib/service/errors";
+import { mapInTurns } from "@/lib/service/turns";
 import type { CourseAccess } from "../access";
 import { courseGrade, isDue } from "../rules/course-grade";
 import type { CategoryGrade, Treatment, Weighting } from "../rules/course-grade";
@@ -9,8 +9,6 @@ import type { Score } from "../rules/score";
 import { isFeedbackHeld } from "../work/standing";
 import { weightingsOf } from "./categories";
 import { loadScoresOf, type Result, type ScoreTable } from "./scores";
-
-const STUDENTS_AT_ONCE = 100;
 
 export interface GradeColumn {
   id: string;
@@ -82,8 +80,7 @@ export async function gradeTableOf(access: CourseAccess, students: Member[]): Pr
     };
   }
 
-  const rows: GradeRow[] = [];
-  for await (const batch of inBatches(students, STUDENTS_AT_ONCE)) rows.push(...batch.map(rowOf));
+  const rows = await mapInTurns(students, rowOf);
   return { categories, columns: graded.map(({ column }) => column), rows };
 }
 

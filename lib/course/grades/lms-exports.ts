@@ -3,6 +3,7 @@ import type { Member } from "@/lib/db/client";
 import { isLmsFormat, unmatchedFor, writeLmsFile, type LmsFormat } from "@/lib/lms/grades/layouts";
 import type { GradeSheet, Mark, Omission, SheetColumn } from "@/lib/lms/grades/sheet";
 import { InputError, RefusedError } from "@/lib/service/errors";
+import { mapInTurns } from "@/lib/service/turns";
 import { enterCourse, type CourseAccess } from "../access";
 import { filenameOf } from "../filename";
 import { headingOf, type CourseHeading } from "../heading";
@@ -46,12 +47,10 @@ export async function exportForLms(
   const isChosen = sheet.columns.map(({ id }) => (source ? id === source : id !== COURSE_GRADE.id));
   if (!isChosen.includes(true)) throw new RefusedError("There are no such scores to export.");
   const chosen = <T>(items: T[]): T[] => items.filter((_, index) => isChosen[index]);
+  for (const student of sheet.students) student.marks = chosen(student.marks);
   return {
     filename: filenameOf([access.course.code, "grades", format], "csv"),
-    csv: writeLmsFile(format, {
-      columns: chosen(sheet.columns),
-      students: sheet.students.map((student) => ({ ...student, marks: chosen(student.marks) })),
-    }),
+    csv: await writeLmsFile(format, { columns: chosen(sheet.columns), students: sheet.students }),
   };
 }
 
@@ -60,9 +59,9 @@ export async function gradeSheetOf(access: CourseAccess, students: Member[]): Pr
   const { columns, rows } = await gradeTableOf(access, students);
   return {
     columns: [...columns.map(({ id, title, points }) => ({ id, title, points })), COURSE_GRADE],
-    students: rows.map((row) => ({
-      ...row.student,
+    students: await mapInTurns(rows, (row) => ({
       marks: [...row.cells.map(markOf), percentOf(row)],
+      ...row.student,
     })),
   };
 }

@@ -68,7 +68,7 @@ export async function fillUpload(
 
   if (pairs.length === 0) throw new RefusedError("No row of the file is one of your students.");
   const fillings = fillingsOf(upload.columns, sheet.columns, sources);
-  const csv = fillLmsExport(upload, pairRows(upload, sheet.students).pairs, fillings);
+  const csv = await fillLmsExport(upload, pairRows(upload, sheet.students).pairs, fillings);
   const filename = filenameOf([access.course.code, "grades", upload.lms.toLowerCase()], "csv");
   return { ...reading, file: { filename, csv } };
 }

@@ -146,8 +146,10 @@ export async function loadScoresOf(
 }
 
 export function sumResults(results: Result[]): Result {
+  const { earned, possible } = totalOf(results);
   return {
-    ...totalOf(results),
+    earned,
+    possible,
     isStarted: results.some((result) => result.isStarted),
     isOverridden: results.some((result) => result.isOverridden),
   };

@@ -36,9 +36,13 @@ export async function roundsOn(problemId: string, students: Member[]): Promise<S
   return rounds;
 }
 
-function unpack({ openedAt, answers, ...variant }: PackedRound): StudentRound {
+function unpack(round: PackedRound): StudentRound {
+  const { memberId, versionId, units, shown, openedAt, answers } = round;
   return {
-    ...variant,
+    memberId,
+    versionId,
+    units,
+    shown,
     openedAt: new Date(openedAt),
     answers: (answers ?? []).map(([part, text, value, verdict, mistake, time]) => ({
       part,

@@ -51,9 +51,9 @@ export function courseGrade(weightings: Weighting[], work: GradedWork[]): Course
   });
   const totalWeight = groups.reduce((sum, { weight }) => sum + weight, 0);
   const categories = groups.map(({ weighting, score, weight }) => ({
-    ...weighting,
     score,
     share: weight > 0 ? weight / totalWeight : 0,
+    ...weighting,
   }));
 
   function treatmentOf(one: GradedWork): Treatment {

@@ -65,10 +65,13 @@ export function scoreProblem<T extends ScoredOverride>(
     const share = isDropped ? 0 : policy.points / kept.length;
     const basis = countedBasis(policy, part, answers);
     const automatic = basis ? share * creditOf(basis) : 0;
-    parts.set(part, { ...overridden(automatic, share, part, overrides), basis, isDropped });
+    // No spread here or below: on Node 20 it costs more than all the rest of a class's scoring.
+    const { earned, override } = overridden(automatic, share, part, overrides);
+    parts.set(part, { earned, possible: share, automatic, override, basis, isDropped });
   }
-  const { earned } = totalOf([...parts.values()]);
-  return { ...overridden(earned, policy.points, null, overrides), parts };
+  const automatic = totalOf([...parts.values()]).earned;
+  const { earned, override } = overridden(automatic, policy.points, null, overrides);
+  return { earned, possible: policy.points, automatic, override, parts };
 }
 
 function countedBasis(policy: ScorePolicy, part: string, answers: ScoredAnswer[]): Basis | null {
@@ -110,16 +113,16 @@ function overridden<T extends ScoredOverride>(
   possible: number,
   part: string | null,
   overrides: T[],
-): OverridableScore<T> {
+): Pick<OverridableScore<T>, "earned" | "override"> {
   const latest = overrides.findLast((override) => override.part === part);
   if (
     !latest ||
     latest.credit === null ||
     (latest.isFloor && automatic >= latest.credit * possible)
   ) {
-    return { earned: automatic, possible, automatic, override: null };
+    return { earned: automatic, override: null };
   }
-  return { earned: latest.credit * possible, possible, automatic, override: latest };
+  return { earned: latest.credit * possible, override: latest };
 }
 
 export function totalOf(scores: Score[]): Score {

@@ -1,4 +1,7 @@
 import { stringify } from "csv-stringify/sync";
+import { inBatches } from "@/lib/service/batches";
+
+const ROWS_AT_ONCE = 100;
 
 // The full-width signs start a formula in East Asian editions of Excel.
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
@@ -17,6 +20,10 @@ export function isSafeIdentifier(text: string): boolean {
 }
 
 /** Quotes whatever a spreadsheet that splits at semicolons or tabs would take for a new cell. */
-export function writeCsv(rows: string[][]): string {
-  return stringify(rows, { record_delimiter: "windows", quoted_match: /[\r\n;\t]/ });
+export async function writeCsv(rows: string[][]): Promise<string> {
+  let csv = "";
+  for await (const batch of inBatches(rows, ROWS_AT_ONCE)) {
+    csv += stringify(batch, { record_delimiter: "windows", quoted_match: /[\r\n;\t]/ });
+  }
+  return csv;
 }

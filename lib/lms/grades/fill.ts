@@ -1,4 +1,5 @@
 import { formatEarned, formatPoints } from "@/lib/course/rules/score-text";
+import { mapInTurns } from "@/lib/service/turns";
 import { asText, isSafeIdentifier, writeCsv } from "./csv";
 import type { LmsColumn, LmsExport } from "./lms-export";
 import { EXCUSED, indexBy, keyOf } from "./sheet";
@@ -57,11 +58,11 @@ export function likelySource({ title }: LmsColumn, sources: SheetColumn[]): Shee
  * Keeps only the paired rows and the filled columns, so that importing the file cannot put back
  * an old grade anywhere else. Scores are scaled to the column's points where the file gives them.
  */
-export function fillLmsExport(
+export async function fillLmsExport(
   file: LmsExport,
   pairs: Pairing<SheetStudent>["pairs"],
   fillings: Filling[],
-): string {
+): Promise<string> {
   const identifiers = new Set(file.keys.map(({ index }) => index));
   function copy(row: string[], index: number): string {
     const cell = row[index] ?? "";
@@ -81,7 +82,7 @@ export function fillLmsExport(
   const [heading = [], pointsRow] = file.head;
   const titles = fillings.map(({ column }) => copy(heading, column.index));
   const points = fillings.map(({ column }) => formatPoints(column.points ?? 0));
-  const rows = pairs.map(({ row, student }) => {
+  const rows = await mapInTurns(pairs, ({ row, student }) => {
     const marks = fillings.map(({ column, source }) => markText(student.marks[source], column));
     return line(row, marks);
   });

@@ -1,4 +1,5 @@
 import { formatEarned, formatPoints } from "@/lib/course/rules/score-text";
+import { mapInTurns } from "@/lib/service/turns";
 import { asText, isSafeIdentifier, writeCsv } from "./csv";
 import { EXCUSED, IDENTIFIER_NAMES, indexBy, keyOf, POINTS_POSSIBLE } from "./sheet";
 import type { GradeSheet, Identifier, Identity, Mark, Omission, SheetColumn } from "./sheet";
@@ -90,17 +91,20 @@ export function unmatchedFor(format: LmsFormat, students: Identity[]): Omission[
 }
 
 /** Numbers have a decimal point and no separators, whatever the course's decimal mark. */
-export function writeLmsFile(format: LmsFormat, { columns, students }: GradeSheet): string {
+export async function writeLmsFile(
+  format: LmsFormat,
+  { columns, students }: GradeSheet,
+): Promise<string> {
   const layout = LAYOUTS[format];
   const faultOf = faultFinder(students, layout.matchesBy);
   const markText = (mark: Mark): string =>
     mark === "excused" ? layout.excused : mark ? formatEarned(mark) : "";
-  const rows = students.flatMap((student) => {
+  const rows = await mapInTurns(students, (student) => {
     const usable: Usable = (field) => (faultOf(student, field) ? "" : (student[field] ?? ""));
     if (!layout.matchesBy.some(usable)) return [];
     return [layout.row(student, usable, student.marks.map(markText))];
   });
-  return writeCsv([...layout.head(withDistinctTitles(columns)), ...rows]);
+  return writeCsv([...layout.head(withDistinctTitles(columns)), ...rows.flat()]);
 }
 
 /** Says what is wrong with an identifier that a student has, if anything is. */

@@ -84,7 +84,7 @@ describe.each(Object.entries(SAMPLES))("%s's own export", (lms, { exported, fill
     expect(file.lms).toBe(lms);
     expect(unmatched.map(({ name }) => name)).toEqual(["Sample Zoë 3"]);
     expect(strangers).toHaveLength(1);
-    expect(lines(fillLmsExport(file, pairs, fillings))).toEqual(filled);
+    expect(lines(await fillLmsExport(file, pairs, fillings))).toEqual(filled);
   });
 });
 
@@ -114,10 +114,10 @@ it("trusts a surer identifier first, and none that two students share", () => {
   expect(pairs.map(({ row, student }) => [row[0], student.username])).toEqual([["b", "s1"]]);
 });
 
-it("keeps a formula in the uploaded file as text", () => {
+it("keeps a formula in the uploaded file as text", async () => {
   const file = canvas("10", ["=1+1", "701", "=2+2", "s1", "A"]);
   const fillings = [{ column: file.columns[0]!, source: 0 }];
-  const csv = fillLmsExport(file, pairRows(file, SHEET.students).pairs, fillings);
+  const csv = await fillLmsExport(file, pairRows(file, SHEET.students).pairs, fillings);
   expect(lines(csv).at(-1)).toBe("'=1+1,701,'=2+2,s1,A,6.67");
 });
 

@@ -29,18 +29,18 @@ const LAYOUTS = {
   ],
 };
 
-it.each(Object.entries(LAYOUTS))("writes what %s imports", (format, expected) => {
-  expect(lines(writeLmsFile(format, SHEET))).toEqual(expected);
+it.each(Object.entries(LAYOUTS))("writes what %s imports", async (format, expected) => {
+  expect(lines(await writeLmsFile(format, SHEET))).toEqual(expected);
 });
 
-it("groups no thousands, which Canvas would read as decimals", () => {
+it("groups no thousands, which Canvas would read as decimals", async () => {
   const students = [sampleStudent(1, { earned: 1234, possible: 2000 })];
   const columns = [{ id: "one", title: "HW1", points: 2000 }];
-  const rows = parse(writeLmsFile("canvas", { columns, students }));
+  const rows = parse(await writeLmsFile("canvas", { columns, students }));
   expect(rows.map((row) => row.at(-1))).toEqual(["HW1", "2000", "1234"]);
 });
 
-it("leaves out, with the reason, each student who would stop or mislead an import", () => {
+it("leaves out, with the reason, each student who would stop or mislead an import", async () => {
   const students = [
     sampleStudent(1, null),
     sampleStudent(2, null, { username: null }),
@@ -48,7 +48,9 @@ it("leaves out, with the reason, each student who would stop or mislead an impor
     sampleStudent(4, null, { username: "TWIN" }),
     sampleStudent(5, null, { username: "=1+1" }),
   ];
-  expect(lines(writeLmsFile("moodle-username", { ...SHEET, students })).slice(1)).toEqual(["s1,"]);
+  expect(lines(await writeLmsFile("moodle-username", { ...SHEET, students })).slice(1)).toEqual([
+    "s1,",
+  ]);
   expect(unmatchedFor("moodle-username", students).map(({ reason }) => reason)).toEqual([
     "has no username",
     "another student has the same username",
@@ -58,9 +60,9 @@ it("leaves out, with the reason, each student who would stop or mislead an impor
   expect(unmatchedFor("canvas", students)).toEqual([]);
 });
 
-it("tells apart assignments with one title", () => {
+it("tells apart assignments with one title", async () => {
   const columns = ["HW", "hw"].map((title) => ({ id: title, title, points: 1 }));
-  expect(lines(writeLmsFile("blackboard", { columns, students: [] }))).toEqual([
+  expect(lines(await writeLmsFile("blackboard", { columns, students: [] }))).toEqual([
     "Username,HW,hw - 2",
   ]);
 });
@@ -70,10 +72,10 @@ describe.each(["=1+1", "+1+1", "-1+1", "@SUM(A1)", " =1+1", "\t=1+1", "＝1+1"])
     expect(parse(await writePlainCsv([[text, 5]]), { bom: true })).toEqual([[`'${text}`, "5"]]);
   });
 
-  it("stays text as a name, a section or a title in an LMS's file", () => {
+  it("stays text as a name, a section or a title in an LMS's file", async () => {
     const students = [sampleStudent(1, null, { name: text, section: text })];
     const columns = [{ id: "one", title: text, points: 1 }];
-    const [heading, , row] = parse(writeLmsFile("canvas", { columns, students }));
+    const [heading, , row] = parse(await writeLmsFile("canvas", { columns, students }));
     expect([heading[5], row[0], row[4]]).toEqual(Array(3).fill(`'${text}`));
   });
 });
