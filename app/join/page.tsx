@@ -8,6 +8,7 @@ import { ThenSignInForm } from "@/app/_components/then-sign-in-form";
 import { currentActor } from "@/app/_server/actor";
 import { single, type PageProps } from "@/app/_server/page";
 import { WaysIn } from "@/app/sign-in/ways-in";
+import { isMailSetUp } from "@/lib/mail/settings";
 import { joinCourse } from "./actions";
 
 export default async function JoinPage({ searchParams }: PageProps): Promise<ReactNode> {
@@ -34,12 +35,7 @@ export default async function JoinPage({ searchParams }: PageProps): Promise<Rea
           </Form>
         ) : (
           <WaysIn goTo={here}>
-            <ThenSignInForm action={joinCourse} submit="Create account and join">
-              {codeField}
-              <TextField name="name" label="Full name" autoComplete="name" />
-              <TextField name="email" label="Email address" type="email" autoComplete="username" />
-              <NewPasswordField />
-            </ThenSignInForm>
+            <NewcomerForm codeField={codeField} />
           </WaysIn>
         )}
       </div>
@@ -50,5 +46,25 @@ export default async function JoinPage({ searchParams }: PageProps): Promise<Rea
         </p>
       )}
     </div>
+  );
+}
+
+function NewcomerForm({ codeField }: { codeField: ReactNode }): ReactNode {
+  const email = { name: "email", label: "Email address", type: "email", autoComplete: "username" };
+  if (isMailSetUp()) {
+    return (
+      <Form action={joinCourse} submit="Mail me a link">
+        {codeField}
+        <TextField {...email} hint="Use the address that your instructor has for you." />
+      </Form>
+    );
+  }
+  return (
+    <ThenSignInForm action={joinCourse} submit="Create account and join">
+      {codeField}
+      <TextField name="name" label="Full name" autoComplete="name" />
+      <TextField {...email} />
+      <NewPasswordField />
+    </ThenSignInForm>
   );
 }

@@ -40,8 +40,9 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
       </div>
       <p className="footnote">
         New here? <Link href="/join">Join a course with its code</Link>.{" "}
-        {readSignInSettings().allowsPasswords &&
-          "If you have forgotten your password, ask your Hookwork administrator for a reset link."}
+        {readSignInSettings().allowsPasswords && (
+          <Link href="/forgot-password">Forgot your password?</Link>
+        )}
       </p>
     </div>
   );

@@ -35,6 +35,12 @@ export async function createAccount(tx: Transaction, account: NewAccount): Promi
   return user;
 }
 
+/** For a user who has shown that their address is theirs. */
+export async function confirmAddress(tx: Transaction, { id, email }: User): Promise<User> {
+  await tx.member.updateMany({ where: { userId: id, email }, data: { isUnconfirmed: false } });
+  return tx.user.update({ where: { id }, data: { isEmailConfirmed: true } });
+}
+
 /** Signs the user out everywhere, since whoever knew the old password may be signed in. */
 export async function setPassword(
   tx: Transaction,

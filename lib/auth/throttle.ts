@@ -11,6 +11,11 @@ const TRIES_FROM_ALL_ADDRESSES = 100;
 const NOISY_ADDRESS_FAILURES = 200;
 const TRIES_FROM_NOISY_ADDRESS = 3;
 
+const MAILS_TO_ONE_PERSON = 3;
+const MAILS_FOR_ONE_COURSE = 1000;
+
+const WRONG_PASSWORDS = "Too many wrong passwords for this account.";
+
 export interface PasswordTry {
   email: string;
   address: string;
@@ -26,7 +31,7 @@ export async function throttled(
   const accountKey = keyOf("account", email);
   const addressKey = keyOf("address", address);
 
-  await db().throttle.deleteMany({ where: { resetsAt: { lte: now } } });
+  await forgetOld(now);
   const addressRow = await db().throttle.findUnique({ where: { key: addressKey } });
   const isNoisy = (addressRow?.count ?? 0) >= NOISY_ADDRESS_FAILURES;
 
@@ -42,7 +47,29 @@ export async function throttled(
   return false;
 }
 
-async function spend(key: string, limit: number, now: Date): Promise<void> {
+/** For mail that someone signed out can ask for, so that no inbox can be flooded. */
+export async function throttleMail(request: {
+  email: string;
+  courseId?: string;
+  now: Date;
+}): Promise<void> {
+  const { email, courseId, now } = request;
+  const refusal = "Too many messages have been asked for.";
+  await forgetOld(now);
+  await spend(keyOf("mail", email), MAILS_TO_ONE_PERSON, now, refusal);
+  if (courseId) await spend(keyOf("course mail", courseId), MAILS_FOR_ONE_COURSE, now, refusal);
+}
+
+async function forgetOld(now: Date): Promise<void> {
+  await db().throttle.deleteMany({ where: { resetsAt: { lte: now } } });
+}
+
+async function spend(
+  key: string,
+  limit: number,
+  now: Date,
+  refusal = WRONG_PASSWORDS,
+): Promise<void> {
   const { count, resetsAt } = await db().throttle.upsert({
     where: { key },
     create: { key, count: 1, resetsAt: new Date(now.getTime() + WINDOW_MINUTES * 60_000) },
@@ -52,7 +79,7 @@ async function spend(key: string, limit: number, now: Date): Promise<void> {
 
   const minutes = Math.ceil((resetsAt.getTime() - now.getTime()) / 60_000);
   const wait = minutes === 1 ? "a minute" : `${minutes} minutes`;
-  throw new RefusedError(`Too many wrong passwords for this account. Try again in ${wait}.`);
+  throw new RefusedError(`${refusal} Try again in ${wait}.`);
 }
 
 // Hashed, because people sometimes type their password into the email field.

@@ -1,3 +1,4 @@
+import { readMailSettings } from "@/lib/mail/settings";
 import {
   type Address,
   isLoopback,
@@ -40,10 +41,15 @@ export function planStart(
   }
 
   const database = findData(options, env);
-  const notes = ["DATABASE_URL", "HOOKWORK_URL"]
+  const notes = ["DATABASE_URL", "HOOKWORK_URL", "HOOKWORK_SMTP_URL"]
     .filter((name) => demo && env[name])
     .map((name) => `The demo keeps to itself, so ${name} is not used.`);
   if ("url" in database && options.dataDir) notes.push(DATA_DIR_UNUSED);
+  if (!demo && readMailSettings(env) && !env.HOOKWORK_URL) {
+    notes.push(
+      "HOOKWORK_URL is not set, so mailed links will name the address that is listened on.",
+    );
+  }
 
   return {
     server: {

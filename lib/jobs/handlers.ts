@@ -1,3 +1,4 @@
+import { mailLink } from "@/lib/course/people/link-mail";
 import { runRegrade } from "@/lib/course/regrade/job";
 import { recheckScores } from "@/lib/course/lms/score-changes";
 
@@ -9,6 +10,7 @@ export type Handler = (data: never, stopping: AbortSignal) => Promise<void>;
 
 /** Every kind of job, by the name under which it is stored. */
 export const HANDLERS = {
+  "mail-link": mailLink,
   regrade: runRegrade,
   "recheck-scores": recheckScores,
 } satisfies Record<string, Handler>;

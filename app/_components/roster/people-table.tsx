@@ -1,9 +1,10 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Update } from "@/lib/course/roster/compare";
 import { FIELD_NAMES, labelOf, type RosterPerson } from "@/lib/lms/roster/person";
 import { Table } from "../table";
 
 const COLUMNS = ["email", "username", "studentId", "section"] as const;
+const FIRST_SHOWN = 500;
 
 export function Group(props: { title: string; size: number; children: ReactNode }): ReactNode {
   if (props.size === 0) return null;
@@ -28,6 +29,7 @@ interface PeopleTableProps {
 export function PeopleTable({ label, rows, noteHeading, ticks }: PeopleTableProps): ReactNode {
   const columns = COLUMNS.filter((field) => rows.some(({ person }) => person[field]));
   const ticked = new Set(ticks?.ids);
+  const [shown, setShown] = useState(FIRST_SHOWN);
 
   function box(name: string, ids: string[]): ReactNode {
     if (!ticks) return null;
@@ -62,7 +64,7 @@ export function PeopleTable({ label, rows, noteHeading, ticks }: PeopleTableProp
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ id, person, note }, index) => (
+        {rows.slice(0, shown).map(({ id, person, note }, index) => (
           <tr key={id ?? index}>
             <th scope="row">
               {id && box(labelOf(person), [id])}
@@ -74,6 +76,15 @@ export function PeopleTable({ label, rows, noteHeading, ticks }: PeopleTableProp
             {noteHeading && <td className="roster-note">{note}</td>}
           </tr>
         ))}
+        {rows.length > shown && (
+          <tr>
+            <td colSpan={columns.length + (noteHeading ? 2 : 1)}>
+              <button className="button button-quiet" onClick={() => setShown(rows.length)}>
+                Show the other {rows.length - shown}
+              </button>
+            </td>
+          </tr>
+        )}
       </tbody>
     </Table>
   );

@@ -1,5 +1,5 @@
 import { db, type Transaction, type User } from "@/lib/db/client";
-import { setPassword } from "../accounts";
+import { confirmAddress, setPassword } from "../accounts";
 import type { Claimant } from "./claims";
 import { SignInRefusal } from "./refusals";
 
@@ -29,6 +29,7 @@ async function linkByAddress(tx: Transaction, claimant: Claimant, email: string)
   if (earlier) throw new SignInRefusal("address-taken");
 
   await tx.identity.create({ data: { issuer, subject, userId: user.id } });
+  await confirmAddress(tx, user);
   // Whoever chose the password may have typed an address that was not theirs.
   return user.passwordHash === null ? user : setPassword(tx, user.id, null);
 }

@@ -33,6 +33,7 @@ export async function run(options: StartOptions): Promise<void> {
   captureConsole();
   plan.notes.forEach((note) => printLine(note));
   await prepareSignIn(plan.server);
+  if (plan.server.demo) delete process.env.HOOKWORK_SMTP_URL;
 
   const stop = stopRequest();
   const database = await openDatabase(plan);

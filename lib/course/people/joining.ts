@@ -1,63 +1,67 @@
 import { z } from "zod";
 import { createAccount, readNewAccount } from "@/lib/auth/accounts";
 import { requireOwnSignIn, type Actor } from "@/lib/auth/actor";
+import { mailLinks } from "@/lib/auth/links";
+import { throttleMail } from "@/lib/auth/throttle";
 import { db, type Course, type Transaction } from "@/lib/db/client";
-import { InputError, RefusedError } from "@/lib/service/errors";
-import { parseInput, requiredText } from "@/lib/service/input";
+import { isMailSetUp } from "@/lib/mail/settings";
+import { InputError } from "@/lib/service/errors";
+import { emailAddress, parseInput, requiredText } from "@/lib/service/input";
+import { enrol, openPlaces, requireUnreserved } from "./claims";
 import { readJoinCode } from "./join-code";
-
-type Joiner = Pick<Actor, "id" | "name" | "email">;
-
-const REMOVED = "You were removed from this course. Ask its instructor to restore your place.";
 
 const codeSchema = z.object({ code: requiredText("Enter the code from your instructor.", 40) });
 
-/** Joins as a student, first creating an account for someone signed out. Gives the course's id. */
-export async function joinByCode(actor: Actor | null, input: unknown): Promise<string> {
+/**
+ * Joins as a student, and gives the course's id. Gives null when a link has been mailed instead, to
+ * learn whether the address is theirs.
+ */
+export async function joinByCode(
+  actor: Actor | null,
+  input: unknown,
+  now: Date,
+): Promise<string | null> {
   requireOwnSignIn(actor);
   const joinCode = readJoinCode(parseInput(codeSchema, input).code);
   const course = await db().course.findUnique({ where: { joinCode } });
   if (!course) {
     throw new InputError({ code: "No course has this code. Check it with your instructor." });
   }
+  return actor ? joinWithAccount(course, actor) : joinAsNewcomer(course, input, now);
+}
 
-  if (actor) {
-    await enrol(db(), course, actor);
-  } else {
-    const account = await readNewAccount(input);
-    await db().$transaction(async (tx) => enrol(tx, course, await createAccount(tx, account)));
+async function joinWithAccount(course: Course, actor: Actor): Promise<string | null> {
+  const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
+  const kept = { courseId: course.id, email: user.email, userId: null, removedAt: null };
+  if (isMailSetUp() && !user.isEmailConfirmed && (await db().member.count({ where: kept })) > 0) {
+    return mailJoinLink(course, user.email, actor.now);
   }
+  await inCourse(course, (tx) => enrol(tx, course.id, user));
   return course.id;
 }
 
-async function enrol(tx: Transaction, course: Course, user: Joiner): Promise<void> {
-  const { id: userId, name, email } = user;
-  await tx.member.createMany({
-    data: { courseId: course.id, userId, name, email, role: "student" },
-    skipDuplicates: true,
-  });
-  const member = await tx.member.findFirst({ where: { courseId: course.id, userId } });
-  // Anyone can type any address, so a place kept for one is claimed by its link alone.
-  if (!member) {
-    throw new RefusedError(
-      `A place in this course is kept for ${email}. Use the invitation link from your instructor.`,
-    );
+async function joinAsNewcomer(course: Course, input: unknown, now: Date): Promise<string | null> {
+  if (isMailSetUp()) {
+    return mailJoinLink(course, parseInput(z.object({ email: emailAddress }), input).email, now);
   }
-  if (member.removedAt) throw new RefusedError(REMOVED);
+  const account = await readNewAccount(input);
+  await inCourse(course, async (tx) => {
+    await requireUnreserved(tx, account.email, now);
+    await enrol(tx, course.id, await createAccount(tx, account));
+  });
+  return course.id;
 }
 
-/** Gives an invited place to a user. Gives the course's id. */
-export async function claimPlace(tx: Transaction, memberId: string, user: Joiner): Promise<string> {
-  const place = await tx.member.findUniqueOrThrow({ where: { id: memberId } });
-  const held = await tx.member.findFirst({ where: { courseId: place.courseId, userId: user.id } });
-  if (held?.removedAt) throw new RefusedError(REMOVED);
-  if (held) {
-    throw new RefusedError(
-      `You are already in this course. This invitation is for ${place.name}: sign out to use it.`,
-    );
-  }
-  // A place added by address alone takes its name from the account.
-  const name = place.name === place.email ? user.name : place.name;
-  await tx.member.update({ where: { id: memberId }, data: { userId: user.id, name } });
-  return place.courseId;
+async function mailJoinLink(course: Course, email: string, now: Date): Promise<null> {
+  await throttleMail({ email, courseId: course.id, now });
+  const subject = { purpose: "enrol", courseId: course.id, email } as const;
+  await inCourse(course, (tx) => mailLinks(tx, [{ subject, email }], now));
+  return null;
+}
+
+function inCourse(course: Course, work: (tx: Transaction) => Promise<void>): Promise<void> {
+  return db().$transaction(async (tx) => {
+    await openPlaces(tx, course.id);
+    await work(tx);
+  });
 }

@@ -1,5 +1,5 @@
 import { db, type User } from "@/lib/db/client";
-import { claimPlace } from "./joining";
+import { claimPlace } from "./claims";
 
 /** Gives a user each place that is kept for `email`, which they have proved to be theirs. */
 export async function claimKeptPlaces(user: User, email: string): Promise<void> {

@@ -10,26 +10,10 @@ import {
   type CourseAccess,
   type MemberAccess,
 } from "../access";
-import { headingOf, type CourseHeading } from "../heading";
 import { log } from "../log";
-import { may, ROLE_NAMES, type Role } from "../rules/permissions";
-import { formatJoinCode, newJoinCode } from "./join-code";
-
-export interface Person {
-  id: string;
-  name: string;
-  email: string | null;
-  role: Role;
-  status: "active" | "invited" | "removed";
-  isSelf: boolean;
-}
-
-export interface People {
-  course: CourseHeading;
-  people: Person[];
-  /** For instructors, while joining by code is on. */
-  joinCode: string | null;
-}
+import { ROLE_NAMES } from "../rules/permissions";
+import { newJoinCode } from "./join-code";
+import { lockPlaces } from "./places";
 
 export const roleField = z.enum(["student", "ta", "instructor"], "Choose a role.");
 
@@ -51,29 +35,6 @@ export function sectionsOf(students: Pick<Member, "section">[]): string[] {
   return [...new Set(students.flatMap(({ section }) => section ?? []))].sort(collator.compare);
 }
 
-function statusOf(member: Member): Person["status"] {
-  if (member.removedAt) return "removed";
-  return member.userId ? "active" : "invited";
-}
-
-export async function listPeople(actor: Actor, courseId: unknown): Promise<People> {
-  const access = await enterCourse(actor, courseId, "review");
-  const members = await db().member.findMany({ where: visibleMembers(access) });
-  const { joinCode } = access.course;
-  return {
-    course: headingOf(access),
-    joinCode: joinCode && may(access.member.role, "manage") ? formatJoinCode(joinCode) : null,
-    people: members.sort(byName).map((member) => ({
-      id: member.id,
-      name: member.name,
-      email: member.email,
-      role: member.role,
-      status: statusOf(member),
-      isSelf: member.id === access.member.id,
-    })),
-  };
-}
-
 /** Switching it on always makes a new code, which retires the old one. */
 export async function setJoiningByCode(
   actor: Actor,
@@ -84,6 +45,7 @@ export async function setJoiningByCode(
   await db().$transaction(async (tx) => {
     const joinCode = isOn ? newJoinCode() : null;
     await tx.course.update({ where: { id: access.course.id }, data: { joinCode } });
+    await tx.accessLink.deleteMany({ where: { courseId: access.course.id } });
     await log(tx, access, isOn ? "Made a new join code." : "Turned joining by code off.");
   });
 }
@@ -107,15 +69,22 @@ export async function restoreMember(actor: Actor, memberId: unknown): Promise<vo
   await changePlace(access, { removedAt: null }, `Restored ${access.subject.name}.`);
 }
 
+/** Takes a place from the account that holds it, to be invited afresh. Its work stays with it. */
+export async function freePlace(actor: Actor, memberId: unknown): Promise<void> {
+  const access = await enterMember(actor, memberId, "manage");
+  const { name, userId } = access.subject;
+  if (!userId) throw new RefusedError(`No account holds the place of ${name}.`);
+  await changePlace(access, { userId: null, isUnconfirmed: false }, `Freed the place of ${name}.`);
+}
+
 async function changePlace(
   access: MemberAccess,
-  data: Partial<Pick<Member, "role" | "removedAt">>,
+  data: Partial<Pick<Member, "role" | "removedAt" | "userId" | "isUnconfirmed">>,
   summary: string,
 ): Promise<void> {
   const { course, subject } = access;
   await db().$transaction(async (tx) => {
-    // Locked, so that two instructors cannot remove each other at the same moment.
-    await tx.$executeRaw`SELECT FROM "Course" WHERE id = ${course.id}::uuid FOR NO KEY UPDATE`;
+    await lockPlaces(tx, course.id);
     await tx.member.update({ where: { id: subject.id }, data });
     if (data.removedAt) await tx.accessLink.deleteMany({ where: { memberId: subject.id } });
     await requireAnInstructor(tx, course.id);

@@ -25,6 +25,11 @@ const uploadSchema = z.object({
   fields: z
     .array(z.enum(Object.keys(FIELD_NAMES) as Field[]).nullable())
     .max(MAX_COLUMNS)
+    .superRefine((fields, context) => {
+      const index = fields.findIndex((field, at) => field && fields.indexOf(field) < at);
+      const message = "An earlier column holds this too. Choose one of them.";
+      if (index >= 0) context.addIssue({ code: "custom", path: [index], message });
+    })
     .optional(),
   /** Makes an address from the username of whoever has none. */
   domain: blankOr(mailDomain),

@@ -1,27 +1,53 @@
 "use server";
 
 import { action } from "@/app/_server/action";
+import * as details from "@/lib/course/people/details";
 import * as invitations from "@/lib/course/people/invitations";
 import * as members from "@/lib/course/people/members";
+import { count } from "@/lib/course/rules/words";
+
+function mailNote({ mailed }: invitations.Invitations): string {
+  return mailed > 0 ? `Mailing ${count(mailed, "invitation")}.` : "";
+}
 
 export const invitePeople = action(async (actor, fields) => {
-  const { links, skipped } = await invitations.invitePeople(actor, fields.courseId, fields);
+  const { skipped, ...made } = await invitations.invitePeople(actor, fields.courseId, fields);
   const note = skipped.length > 0 ? ` Already listed: ${skipped.join(", ")}.` : "";
-  return { links, message: `Added ${links.length}.${note}` };
+  return { links: made.links, message: (mailNote(made) || `Added ${made.links.length}.`) + note };
 });
 
-export const renewInvitation = action(async (actor, { memberId }) => ({
-  links: [await invitations.renewInvitation(actor, memberId)],
-}));
+export const inviteWaiting = action(async (actor, fields) => {
+  const made = await invitations.inviteWaiting(actor, fields.courseId, fields);
+  return { links: made.links, message: mailNote(made) };
+});
+
+export const renewInvitation = action(async (actor, fields) => {
+  const made = await invitations.renewInvitation(actor, fields.memberId, fields);
+  return { links: made.links, message: mailNote(made) };
+});
 
 export const setJoiningByCode = action((actor, { courseId, joining }) =>
   members.setJoiningByCode(actor, courseId, joining === "on"),
 );
 
+export const updateDetails = action(async (actor, fields) => {
+  await details.updateDetails(actor, fields.memberId, fields);
+  return { message: "Saved." };
+});
+
+/** Each ticked box is named `section:` and its section. */
+export const setTaughtSections = action(async (actor, fields) => {
+  const sections = Object.keys(fields).flatMap((name) => /^section:(.+)/.exec(name)?.[1] ?? []);
+  await details.setTaughtSections(actor, fields.memberId, sections);
+  return { message: "Saved." };
+});
+
 export const changeRole = action(async (actor, fields) => {
   await members.changeRole(actor, fields.memberId, fields);
   return { message: "Saved." };
 });
+
+export const freePlace = action((actor, { memberId }) => members.freePlace(actor, memberId));
 
 export const removeMember = action((actor, { memberId }) => members.removeMember(actor, memberId));
 

@@ -1,18 +1,52 @@
 import type { ReactNode } from "react";
+import { DeliveryField } from "@/app/_components/delivery-field";
 import { SelectField, TextArea } from "@/app/_components/form/fields";
 import { ActionButton, Form } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
+import type { People } from "@/lib/course/people/directory";
 import { ROLE_NAMES } from "@/lib/course/rules/permissions";
-import { invitePeople, setJoiningByCode } from "./actions";
+import { invitePeople, inviteWaiting, setJoiningByCode } from "./actions";
 
-export function InvitationCard({ courseId }: { courseId: string }): ReactNode {
+/** For those who have a place, as after an import, and have not taken it up. */
+export function WaitingCard({ course, totals, hasMail }: People): ReactNode {
+  const { uninvited = 0, expired = 0, undelivered = 0, invited = 0, mailing = 0 } = totals;
+  const withoutLink = uninvited + expired + undelivered;
+  const waiting = withoutLink + invited + mailing;
+  if (waiting === 0) return null;
+  const groups: [string, string][] = [["all", `All who have not joined (${waiting})`]];
+  if (withoutLink > 0 && withoutLink < waiting) {
+    groups.unshift(["uninvited", `Those with no invitation (${withoutLink})`]);
+  }
+  return (
+    <section className="card">
+      <h2>Not joined yet</h2>
+      <Form
+        action={inviteWaiting}
+        values={{ courseId: course.id }}
+        submit={hasMail ? "Send invitations" : "Make their links"}
+        layout="row"
+        look={withoutLink > 0 ? "primary" : "plain"}
+      >
+        <SelectField key={groups.length} name="who" label="Invite" options={groups} />
+        {hasMail && <DeliveryField />}
+      </Form>
+      <p className="footnote">
+        Each gets a link of their own, which lasts 14 days and replaces their earlier one.
+      </p>
+    </section>
+  );
+}
+
+export function InvitationCard(props: { courseId: string; hasMail: boolean }): ReactNode {
+  const { courseId, hasMail } = props;
   return (
     <section className="card">
       <h2>Invite people</h2>
       <Form
         action={invitePeople}
         values={{ courseId }}
-        submit="Make invitation links"
+        submit={hasMail ? "Invite" : "Make invitation links"}
+ look="plain"
         clearOnSuccess
       >
         <TextArea
@@ -21,7 +55,7 @@ export function InvitationCard({ courseId }: { courseId: string }): ReactNode {
           rows={3}
           hint="One person on each line, with or without a name."
         />
-        <SelectField name="role" label="Role" options={Object.entries(ROLE_NAMES)} />
+<div className="field-row"><SelectField name="role" label="Role" options={Object.entries(ROLE_NAMES)} />{hasMail && <DeliveryField />}</div>
       </Form>
     </section>
   );

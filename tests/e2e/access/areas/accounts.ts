@@ -14,6 +14,7 @@ async function invitationToTeach({ admin }: World) {
 export default [
   page("/", { allow: SIGNED_IN, lookAs: ["instructor", "student", "outsider"] }),
   page("/sign-in", { allow: ANYONE }),
+  page("/forgot-password", { allow: ANYONE }),
   page("/account", { allow: SIGNED_IN }),
   page("/admin", { allow: ["admin"], prepare: invitationToTeach, shows: INVITED }),
   page("/welcome/[token]", { allow: ANYONE, prepare: invitationToTeach }),
@@ -67,6 +68,18 @@ export default [
       await db().identity.createMany({ data: identity, skipDuplicates: true });
       return {};
     },
+    input: ({ outsider }) => ({ email: outsider.email }),
+  }),
+  action("admin/actions#setAdministrator", {
+    allow: ["admin"],
+    despiteArchive: true,
+    input: ({ otherInstructor }) => ({ userId: otherInstructor.id, admin: "on" }),
+  }),
+  // This server has no mail, which these two say to whoever may call them.
+  action("admin/actions#sendTestMail", { allow: [], refusals: { admin: 409 }, input: () => ({}) }),
+  action("forgot-password/actions#requestReset", {
+    allow: [],
+    refusals: Object.fromEntries(ANYONE.map((caller) => [caller, 409])),
     input: ({ outsider }) => ({ email: outsider.email }),
   }),
   action("admin/actions#issuePasswordReset", {
