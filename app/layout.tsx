@@ -9,6 +9,7 @@ import "./_styles/tables.css";
 import "./_styles/problem.css";
 import "./_styles/answers.css";
 import "./_styles/library.css";
+import "./_styles/review.css";
 import "./_styles/print.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";

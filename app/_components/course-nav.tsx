@@ -8,6 +8,7 @@ const TABS = [
   { path: "/problems", text: "Problems", needs: "oversee" },
   { path: "/grades", text: "Grades", needs: "student" },
   { path: "/submissions", text: "Submissions", needs: "review" },
+  { path: "/review", text: "Review", needs: "review" },
   { path: "/gradebook", text: "Gradebook", needs: "review" },
   { path: "/people", text: "People", needs: "review" },
   { path: "/log", text: "Log", needs: "oversee" },

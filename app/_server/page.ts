@@ -30,3 +30,7 @@ async function signInPath(): Promise<string> {
 export function single(value: string | string[] | undefined): string {
   return [value].flat()[0] ?? "";
 }
+
+export function queryFields(query: Awaited<PageProps["searchParams"]>): Record<string, string> {
+  return Object.fromEntries(Object.entries(query).map(([name, value]) => [name, single(value)]));
+}

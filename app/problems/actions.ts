@@ -2,6 +2,9 @@
 
 import { action } from "@/app/_server/action";
 import * as overrides from "@/lib/course/grades/overrides";
+import * as requests from "@/lib/course/review/requests";
+import * as slips from "@/lib/course/review/slips";
+import { count } from "@/lib/course/rules/words";
 import * as variants from "@/lib/course/work/variants";
 
 export const restartTrial = action((actor, { problemId }) =>
@@ -15,4 +18,18 @@ export const revealSolution = action((actor, { problemId }) =>
 export const overrideScore = action(async (actor, fields) => {
   await overrides.overrideScore(actor, fields.problemId, fields.memberId, fields);
   return { message: "Saved." };
+});
+
+export const askForReview = action((actor, fields) =>
+  requests.askForReview(actor, fields.problemId, fields),
+);
+
+export const settleSlip = action(async (actor, fields) => {
+  const { settled, skipped, requests } = await slips.settleSlip(actor, fields.problemId, fields);
+  const sentences = [
+    `Saved for ${count(settled, "student")}.`,
+    requests > 0 && `That answers ${count(requests, "request")}.`,
+    skipped > 0 && `Left out ${count(skipped, "student")} whose answer or score had just changed.`,
+  ];
+  return { message: sentences.filter(Boolean).join(" ") };
 });

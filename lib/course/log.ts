@@ -1,9 +1,10 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Transaction } from "@/lib/db/client";
+import { optionalText } from "@/lib/service/input";
 import { enterCourse, type CourseAccess } from "./access";
 import { headingOf, type CourseHeading } from "./heading";
 import { noteScoreChange } from "./lms/score-changes";
-import { pageOf, pageQuery, type Page } from "./paging";
+import { containing, pageOf, pageQuery, type Page } from "./paging";
 
 export interface LogLine {
   id: number;
@@ -66,14 +67,20 @@ export async function logChanges(
   if (changes.length > 0) await log(tx, access, `Changed ${subject}: ${changes.join("; ")}.`);
 }
 
+/** Newest first. `search` keeps the lines that hold each of its words, in the author or the text. */
 export async function readLog(
   actor: Actor,
   courseId: unknown,
   page: unknown,
+  search: unknown = "",
 ): Promise<{ course: CourseHeading; lines: Page<LogLine> }> {
   const access = await enterCourse(actor, courseId, "oversee");
+  const words = optionalText(200).catch("").parse(search).match(/\S+/g) ?? [];
+  const fits = words
+    .map(containing)
+    .map((word) => ({ OR: [{ summary: word }, { author: { name: word } }] }));
   const entries = await db().logEntry.findMany({
-    where: { courseId: access.course.id },
+    where: { courseId: access.course.id, AND: fits },
     include: { author: { select: { name: true } } },
     orderBy: { id: "desc" },
     ...pageQuery(page),

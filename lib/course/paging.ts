@@ -22,3 +22,8 @@ export function pageOf<T>(rows: T[], page: unknown): Page<T> {
     hasNext: rows.length > PAGE_SIZE,
   };
 }
+
+/** Filters a column by a search, in any letter case and with no wildcards. */
+export function containing(text: string): { contains: string; mode: "insensitive" } {
+  return { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+}

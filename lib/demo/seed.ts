@@ -8,6 +8,7 @@ import { overrideScore } from "@/lib/course/grades/overrides";
 import { daysLater, writeLocalTime } from "@/lib/course/rules/course-time";
 import { db, type Role } from "@/lib/db/client";
 import { DEMO_INSTRUCTOR, DEMO_PASSWORD, DEMO_TA } from "./accounts";
+import { askForReviews } from "./reviews";
 import { copyHomework } from "./sample-copier";
 import { excuseAbsentee, weighCategories } from "./gradebook";
 import { workProblem } from "./sample-student";
@@ -94,6 +95,7 @@ export async function seedDemo(now: Date): Promise<void> {
     await doHomework(students, await setHomework(instructor, courseId, quiz, now), quiz, now);
   }
   await giveOverride({ ...ta, now: daysLater(now, PAST.due + 1, "14:20", ZONE) }, pastProblems);
+  await askForReviews(students, ta, pastProblems, daysLater(now, PAST.due + 2, "10:15", ZONE));
   await weighCategories(instructor, courseId);
   await excuseAbsentee({ ...instructor, now: daysLater(now, -1, "10:05", ZONE) });
   await db().installation.updateMany({ data: { isSeeded: true } });

@@ -9,7 +9,7 @@ import { count } from "@/lib/course/rules/words";
 import { load, type PageProps } from "@/app/_server/page";
 import type { AssignmentHeading } from "@/lib/course/assignments/heading";
 import { assignmentOverview, type ProblemLine } from "@/lib/course/assignments/overview";
-import { may } from "@/lib/course/rules/permissions";
+import { may, type Role } from "@/lib/course/rules/permissions";
 import { ExamCard } from "@/app/_components/exam/exam-card";
 import { ClassResults } from "./class-results";
 
@@ -73,7 +73,7 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
                 problem={problem}
                 number={index + 1}
                 kind={assignment.kind}
-                isStaff={isStaff}
+                role={course.role}
               />
             ))}
           </ol>
@@ -97,10 +97,11 @@ interface ProblemRowProps {
   problem: ProblemLine;
   number: number;
   kind: AssignmentHeading["kind"];
-  isStaff: boolean;
+  role: Role;
 }
 
-function ProblemRow({ problem, number, kind, isStaff }: ProblemRowProps): ReactNode {
+function ProblemRow({ problem, number, kind, role }: ProblemRowProps): ReactNode {
+  const isStaff = may(role, "review");
   const { id, title, summary, parts, points, attempts, pool, result } = problem;
   const tries = attempts === null ? "unlimited attempts" : `${count(attempts, "attempt")} at each`;
   const facts = [
@@ -118,7 +119,13 @@ function ProblemRow({ problem, number, kind, isStaff }: ProblemRowProps): ReactN
           {pool && <span className="badge">Pool {pool}</span>}
         </p>
         <p>{summary}</p>
-        <p className="page-facts">{facts.filter(Boolean).join(", ")}</p>
+        <p className="page-facts">
+          {facts.filter(Boolean).join(", ")}
+          {isStaff && kind !== "practice" && (
+            <Link href={`/problems/${id}/slips`}>Settle slips</Link>
+          )}
+          {may(role, "manage") && <Link href={`/problems/${id}/regrade`}>Regrade</Link>}
+        </p>
       </div>
       {result ? (
         <ResultBar result={result} />

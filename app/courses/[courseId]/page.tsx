@@ -3,6 +3,7 @@ import { AssignmentList } from "@/app/_components/assignment-list";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
+import { ReviewNotice } from "@/app/_components/review/review-notice";
 import { load, type PageProps } from "@/app/_server/page";
 import { courseOverview } from "@/lib/course/overview";
 import { may } from "@/lib/course/rules/permissions";
@@ -32,6 +33,7 @@ export default async function CoursePage({ params }: PageProps<"courseId">): Pro
           )
         }
       />
+      <ReviewNotice courseId={course.id} />
       {assignments.length === 0 && (
         <p className="empty">
           No homework has been set yet.{" "}

@@ -75,7 +75,7 @@ function Update({ use: { problemId, assignment, isStarted } }: { use: Use }): Re
     return (
       <span>
         Students have started, and keep their version unless you{" "}
-        <Link href={`/problems/${problemId}/regrade`}>preview a regrade</Link>.
+        <Link href={`/problems/${problemId}/regrade?version=latest`}>preview a regrade</Link>.
       </span>
     );
   }

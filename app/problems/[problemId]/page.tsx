@@ -15,6 +15,7 @@ import { restartTrial, revealSolution } from "../actions";
 import { AnswerForm } from "./_answers/answer-form";
 import { OverrideNote } from "./_answers/override-note";
 import { History } from "./history";
+import { RegradeNotices, ReviewSection } from "./reviews";
 
 export default async function ProblemPage({ params }: PageProps<"problemId">): Promise<ReactNode> {
   const { problemId } = await params;
@@ -42,6 +43,7 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
           the points that you had earned.
         </p>
       )}
+      <RegradeNotices {...sheet} />
       <div className="worksheet">
         <section aria-label="Problem">
           <Statement problem={problem} />
@@ -69,6 +71,7 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
           </p>
         </section>
       </div>
+      <ReviewSection {...sheet} />
       {sheet.solution && (
         <section>
           <h2>Worked solution</h2>

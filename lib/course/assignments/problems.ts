@@ -114,6 +114,8 @@ export async function updateProblem(
     if (assigned.pool !== null) {
       const where = { assignmentId: assignment.id, pool: assigned.pool };
       await tx.assignedProblem.updateMany({ where, data: { points: after.points } });
+      const pool = `every problem of pool ${assigned.pool} in ${assignment.title}`;
+      await logChanges(tx, access, pool, { points: `${before.points}` }, { points: `${points}` });
     }
     await logChanges(
       tx,
@@ -127,7 +129,9 @@ export async function updateProblem(
 }
 
 export async function moveProblem(actor: Actor, problemId: unknown, by: -1 | 1): Promise<void> {
-  const { assigned } = await enterProblem(actor, problemId, "manage");
+  const access = await enterProblem(actor, problemId, "manage");
+  const { assigned, assignment } = access;
+  const { template } = await loadVersion(assigned.versionId);
   const ids = (await problemsOf([assigned.assignmentId])).map((row) => row.assigned.id);
   const from = ids.indexOf(assigned.id);
   const order = ids.toSpliced(from, 1).toSpliced(Math.max(0, from + by), 0, assigned.id);
@@ -135,6 +139,8 @@ export async function moveProblem(actor: Actor, problemId: unknown, by: -1 | 1):
     for (const [index, id] of order.entries()) {
       await tx.assignedProblem.updateMany({ where: { id }, data: { position: index + 1 } });
     }
+    const place = order.indexOf(assigned.id) + 1;
+    await log(tx, access, `Made “${template.title}” problem ${place} of ${assignment.title}.`);
   });
 }
 

@@ -17,6 +17,7 @@ import { dealtTo, problemsOf } from "../assignments/problems";
 import { loadVersion } from "../assignments/versions";
 import { headingOf, type CourseHeading } from "../heading";
 import { studentsOf } from "../people/members";
+import { requestsOf, type RequestView } from "../review/requests";
 import {
   viewAnswer,
   viewHistory,
@@ -36,7 +37,7 @@ export interface ReviewedAnswer extends AnswerView {
   label: string;
   reference: SafeHtml;
   tolerance: string;
-  slip: string | null;
+  slip: { id: string; title: string } | null;
 }
 
 export interface ReviewedRound {
@@ -59,7 +60,9 @@ export interface Review {
   score: ScoreView;
   parts: { id: string; label: string; symbol: SafeHtml; score: ScoreView }[];
   /** Newest first, like `rounds`. */
-  overrides: (OverrideView & { label: string; percent: number | null })[];
+  overrides: (OverrideView & { label: string; percent: number | null; isFloor: boolean })[];
+  /** Oldest first. */
+  requests: RequestView[];
   rounds: ReviewedRound[];
 }
 
@@ -100,7 +103,9 @@ export async function reviewWork(
       ...viewOverride(override),
       label: problem.parts.find((part) => part.id === override.part)?.label ?? "Whole problem",
       percent: override.credit === null ? null : 100 * override.credit,
+      isFloor: override.isFloor,
     })),
+    requests: await requestsOf(db(), { problemId: assigned.id, memberId: subject.id }),
     rounds: rounds.toReversed().map((round) => reviewRound(access, round)),
   };
 }
@@ -112,13 +117,14 @@ function reviewRound(access: ProblemAccess, round: Round): ReviewedRound {
 
   const reviewAnswer = (answer: Answer, part: Part): ReviewedAnswer => {
     const step = found(steps.find((candidate) => candidate.part === part.id));
+    const { mistake } = answer;
     const tolerance = toleranceOf(problem, part, markingOptions(access, round));
     return {
       ...viewAnswer(answer, part, false),
       label: part.label,
       reference: typesetTex(step.result ?? step.formula),
       tolerance: describeTolerance(tolerance, decimal),
-      slip: answer.mistake && slipTitle(problem, answer.mistake),
+      slip: mistake === null ? null : { id: mistake, title: slipTitle(problem, mistake) },
     };
   };
 

@@ -4,7 +4,7 @@ import { enterCourse, visibleMembers } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { headingOf, type CourseHeading } from "../heading";
 import { optionalText } from "@/lib/service/input";
-import { pageOf, pageQuery, type Page } from "../paging";
+import { containing, pageOf, pageQuery, type Page } from "../paging";
 import type { Verdict } from "../work/history";
 
 export interface SubmissionLine {
@@ -26,7 +26,7 @@ export async function listSubmissions(
 ): Promise<{ course: CourseHeading; lines: Page<SubmissionLine> }> {
   const access = await enterCourse(actor, courseId, "review");
   const search = optionalText(200).catch("").parse(query.search);
-  const fits = { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const fits = containing(search);
   const member = { ...visibleMembers(access), OR: [{ name: fits }, { email: fits }] };
 
   const rows = await db().submission.findMany({

@@ -115,14 +115,17 @@ function overridden<T extends ScoredOverride>(
   overrides: T[],
 ): Pick<OverridableScore<T>, "earned" | "override"> {
   const latest = overrides.findLast((override) => override.part === part);
-  if (
-    !latest ||
-    latest.credit === null ||
-    (latest.isFloor && automatic >= latest.credit * possible)
-  ) {
-    return { earned: automatic, override: null };
-  }
-  return { earned: latest.credit * possible, override: latest };
+  if (!latest || latest.credit === null) return { earned: automatic, override: null };
+  const earned = earnedWith(latest, { automatic, possible });
+  return { earned, override: latest.isFloor && earned === automatic ? null : latest };
+}
+
+export function earnedWith(
+  { credit, isFloor }: ScoredOverride,
+  { automatic, possible }: { automatic: number; possible: number },
+): number {
+  if (credit === null) return automatic;
+  return isFloor ? Math.max(automatic, credit * possible) : credit * possible;
 }
 
 export function totalOf(scores: Score[]): Score {

@@ -16,6 +16,7 @@ import { dealtTo, problemsOf } from "../assignments/problems";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
 import { scoreWork } from "../grades/scores";
 import { headingOf, type CourseHeading } from "../heading";
+import { ownReviews, type OwnReviews } from "../review/requests";
 import { draftOf } from "./drafts";
 import {
   viewAnswer,
@@ -76,6 +77,7 @@ export interface Worksheet {
   earlierHistory: SubmissionView[];
   isRedrawn: boolean;
   solution: TypesetSolution | null;
+  reviews: OwnReviews | null;
 }
 
 export async function openWorksheet(actor: Actor, problemId: unknown): Promise<Worksheet> {
@@ -114,6 +116,7 @@ export async function openWorksheet(actor: Actor, problemId: unknown): Promise<W
     earlierHistory: rounds.slice(0, -1).toReversed().flatMap(historyOf),
     isRedrawn: rounds.length > 1,
     solution: await releasedSolution(access, round),
+    reviews: await ownReviews(access, rounds),
   };
 }
 

@@ -17,6 +17,18 @@ const AREAS = Object.entries(
   import.meta.glob<Entry[]>("./areas/*.ts", { eager: true, import: "default" }),
 ).map(([file, entries]) => ({ area: file.match(/([\w-]+)\.ts$/)![1]!, entries }));
 
+/** Whatever changes one of these changes a grade or a policy, and must say so in the log. */
+const AUDITED = [
+  "Course",
+  "Category",
+  "Assignment",
+  "AssignedProblem",
+  "Extension",
+  "Excusal",
+  "Override",
+  "Regrade",
+];
+
 const database = useDatabase();
 const cookies = new Map<Caller, string>([["signedOut", ""]]);
 const tabs = new Map<Caller, Awaited<ReturnType<typeof openTab>>>();
@@ -85,6 +97,9 @@ async function tryAsEveryone(entry: Entry) {
     if (!isAllowed) expect(outcome.changed, who).toEqual([]);
     if (isAllowed && entry.changes) expect(outcome.changed, who).not.toEqual([]);
     if (isAllowed && entry.shows) expect(outcome.body, who).toContain(entry.shows);
+    if (outcome.changed.some((table) => AUDITED.includes(table))) {
+      expect(outcome.changed, who).toContain("LogEntry");
+    }
   }
   if (!entry.despiteArchive) await tryWhenArchived(entry, staged);
 }

@@ -30,6 +30,7 @@ export function ProblemCard({
       <div className="actions card-tools">
         <Link href={`/library/${templateId}?assignment=${assignmentId}`}>Preview variants</Link>
         <Link href={`/problems/${problemId}`}>Try as a student</Link>
+        <Link href={`/problems/${problemId}/regrade`}>Regrade</Link>
         {moves.map((direction) => (
           <ActionButton
             key={direction}

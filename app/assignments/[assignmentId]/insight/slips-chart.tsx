@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Bar, Key } from "@/app/_components/charts/bars";
 import { Maths } from "@/app/_components/html";
+import { Link } from "@/app/_components/link";
 import type { ProblemInsight } from "@/lib/course/insight/problems";
 
 const KEY = [
@@ -57,7 +58,7 @@ export function SlipsChart({ problem }: { problem: ProblemInsight }): ReactNode 
       </table>
       <p className="footnote">
         Each student counts once for a slip, however often they made it. The symbols are the parts
-        where it showed.
+        where it showed. <Link href={`/problems/${problem.id}/slips`}>Give points for a slip</Link>.
       </p>
     </div>
   );

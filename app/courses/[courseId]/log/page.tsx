@@ -2,19 +2,20 @@ import type { ReactNode } from "react";
 import { CourseNav } from "@/app/_components/course-nav";
 import { PageHeader } from "@/app/_components/page-header";
 import { Pager } from "@/app/_components/pager";
+import { SearchBox } from "@/app/_components/search-box";
 import { Table } from "@/app/_components/table";
 import { When } from "@/app/_components/when";
-import { load, type PageProps } from "@/app/_server/page";
+import { load, queryFields, type PageProps } from "@/app/_server/page";
 import { readLog } from "@/lib/course/log";
 
 export default async function LogPage(props: PageProps<"courseId">): Promise<ReactNode> {
   const { courseId } = await props.params;
-  const { page } = await props.searchParams;
-  const { course, lines } = await load((actor) => readLog(actor, courseId, page));
+  const { page, search = "" } = queryFields(await props.searchParams);
+  const { course, lines } = await load((actor) => readLog(actor, courseId, page, search));
   return (
     <>
       <CourseNav course={course} current="Log" />
-      <PageHeader title="Log">
+      <PageHeader title="Log" actions={<SearchBox label="Name or words" value={search} />}>
         Every change that staff made to a grade, a policy or a place.
       </PageHeader>
       <Table label="Changes, newest first" stacks>
@@ -37,7 +38,8 @@ export default async function LogPage(props: PageProps<"courseId">): Promise<Rea
           ))}
         </tbody>
       </Table>
-      <Pager page={lines} />
+      {lines.rows.length === 0 && <p className="footnote">No change matches that search.</p>}
+      <Pager page={lines} query={{ search }} />
     </>
   );
 }

@@ -2,11 +2,12 @@ import type { ReactNode } from "react";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
+import { ReviewedHistory } from "@/app/_components/problem/reviewed-history";
 import { Solution } from "@/app/_components/problem/solution";
 import { Statement } from "@/app/_components/problem/statement";
+import { RequestThread } from "@/app/_components/review/request-thread";
 import { load, type PageProps } from "@/app/_server/page";
 import { reviewWork } from "@/lib/course/grades/review";
-import { ReviewedHistory } from "./reviewed-history";
 import { ScoreCard } from "./score-card";
 
 export default async function ReviewPage({
@@ -39,6 +40,12 @@ export default async function ReviewPage({
       >
         {student.email}
       </PageHeader>
+      {review.requests.length > 0 && (
+        <section className="card">
+          <h2>Requests for review</h2>
+          <RequestThread {...review} asker={student.name} linksToQueue />
+        </section>
+      )}
       {current && (
         <section aria-label="Submissions">
           <ReviewedHistory course={course} round={current} />

@@ -27,11 +27,13 @@ export function ScoreCard({ review }: { review: Review }): ReactNode {
           </div>
         ))}
       </dl>
-      {review.overrides.map(({ label, percent, reason, author, createdAt }, index) => (
+      {review.overrides.map(({ label, percent, isFloor, reason, author, createdAt }, index) => (
         <p key={index} className="notice">
           <strong>{label}</strong>:{" "}
-          {percent === null ? "automatic mark restored" : `set to ${formatPoints(percent)}%`} by{" "}
-          {author}, <When time={createdAt} course={review.course} />. <q>{reason}</q>
+          {percent === null
+            ? "automatic mark restored"
+            : `set to ${isFloor ? "at least " : ""}${formatPoints(percent)}%`}{" "}
+          by {author}, <When time={createdAt} course={review.course} />. <q>{reason}</q>
         </p>
       ))}
       {review.student.isStudent && <OverrideForm review={review} />}

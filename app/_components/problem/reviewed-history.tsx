@@ -23,24 +23,31 @@ export function ReviewedHistory({ course, round }: ReviewedHistoryProps): ReactN
           </span>
         )}
       </summary>
-      <Table label={`Submission ${number}`} stacks>
-        <thead>
-          <tr>
-            <th scope="col">Part</th>
-            <th scope="col">Typed</th>
-            <th scope="col">Read as</th>
-            <th scope="col">Reference</th>
-            <th scope="col">Verdict</th>
-          </tr>
-        </thead>
-        <tbody>
-          {answers.map((answer) => (
-            <AnswerRow key={answer.part} answer={answer} />
-          ))}
-        </tbody>
-      </Table>
+      <AnswerTable label={`Submission ${number}`} answers={answers} />
     </details>
   ));
+}
+
+export function AnswerTable(props: { label: string; answers: ReviewedAnswer[] }): ReactNode {
+  const { label, answers } = props;
+  return (
+    <Table label={label} stacks>
+      <thead>
+        <tr>
+          <th scope="col">Part</th>
+          <th scope="col">Typed</th>
+          <th scope="col">Read as</th>
+          <th scope="col">Reference</th>
+          <th scope="col">Verdict</th>
+        </tr>
+      </thead>
+      <tbody>
+        {answers.map((answer, index) => (
+          <AnswerRow key={index} answer={answer} />
+        ))}
+      </tbody>
+    </Table>
+  );
 }
 
 function AnswerRow({ answer }: { answer: ReviewedAnswer }): ReactNode {
@@ -61,7 +68,8 @@ function AnswerRow({ answer }: { answer: ReviewedAnswer }): ReactNode {
         <small>{answer.tolerance}</small>
       </td>
       <td className="wraps">
-        <VerdictBadge verdict={answer.verdict} /> {answer.slip && <strong>{answer.slip}</strong>}
+        <VerdictBadge verdict={answer.verdict} />{" "}
+        {answer.slip && <strong>{answer.slip.title}</strong>}
         {answer.verdict !== "correct" && <small>{answer.message}</small>}
         {!answer.usedAttempt && <small>No attempt was used.</small>}
       </td>

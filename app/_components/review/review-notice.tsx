@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/page";
+import { reviewNotices } from "@/lib/course/review/notices";
+import { count } from "@/lib/course/rules/words";
+import { Link } from "../link";
+
+export async function ReviewNotice({ courseId }: { courseId: string }): Promise<ReactNode> {
+  const { waiting, replies } = await load((actor) => reviewNotices(actor, courseId));
+  if (waiting > 0) {
+    return (
+      <p className="notice">
+        Waiting for a reply:{" "}
+        <Link href={`/courses/${courseId}/review`}>{count(waiting, "request")} for review</Link>.
+      </p>
+    );
+  }
+  return replies.map(({ problemId, title }) => (
+    <p key={problemId} className="notice">
+      You have a reply about <Link href={`/problems/${problemId}#review`}>{title}</Link>.
+    </p>
+  ));
+}

@@ -1,0 +1,120 @@
+import type { ReactNode } from "react";
+import { CourseNav } from "@/app/_components/course-nav";
+import { Link } from "@/app/_components/link";
+import { PageHeader } from "@/app/_components/page-header";
+import { load, type PageProps } from "@/app/_server/page";
+import { openQueue, type Queue } from "@/lib/course/review/queue";
+import { formatRelative } from "@/lib/course/rules/course-time";
+import { count } from "@/lib/course/rules/words";
+import { queuePath } from "./queue-path";
+import { RequestCard } from "./request-card";
+
+const VIEWS = [
+  { show: "waiting", text: "Waiting" },
+  { show: "answered", text: "Answered" },
+] as const;
+
+export default async function QueuePage(props: PageProps<"courseId">): Promise<ReactNode> {
+  const { courseId } = await props.params;
+  const query = await props.searchParams;
+  const queue = await load((actor) => openQueue(actor, courseId, query));
+  const { course, filter, total, current, justAnswered } = queue;
+  return (
+    <>
+      <CourseNav course={course} current="Review" />
+      <PageHeader
+        title="Review"
+        actions={
+          <>
+            <Filters {...queue} />
+            <nav className="switcher" aria-label="Requests to show">
+              {VIEWS.map(({ show, text }) => (
+                <Link
+                  key={show}
+                  href={queuePath(course.id, { ...filter, show })}
+                  aria-current={show === filter.show ? "page" : undefined}
+                >
+                  {text}
+                </Link>
+              ))}
+            </nav>
+          </>
+        }
+      >
+        <span>
+          {count(total, "request")} {filter.show}.
+        </span>
+        <span className="queue-done" role="status">
+          {justAnswered && `Replied to ${justAnswered}.`}
+        </span>
+      </PageHeader>
+      {current ? (
+        <div className="beside-list">
+          <RequestCard key={current.id} queue={queue} current={current} />
+          <Lines {...queue} />
+        </div>
+      ) : (
+        <p className="empty">
+          No request is {filter.show}. Students ask for a review from the page of the problem.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Filters({ filter, assignments, sections }: Queue): ReactNode {
+  if (assignments.length < 2 && sections.length < 2) return null;
+  return (
+    <form className="search-box">
+      <input type="hidden" name="show" value={filter.show} />
+      {assignments.length > 1 && (
+        <select name="assignment" aria-label="Assignment" defaultValue={filter.assignment}>
+          <option value="">All assignments</option>
+          {assignments.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      )}
+      {sections.length > 1 && (
+        <select name="section" aria-label="Section" defaultValue={filter.section}>
+          <option value="">All sections</option>
+          {sections.map((section) => (
+            <option key={section}>{section}</option>
+          ))}
+        </select>
+      )}
+      <button className="button button-plain">Filter</button>
+    </form>
+  );
+}
+
+function Lines({ course, filter, lines, total, current }: Queue): ReactNode {
+  if (lines.length === 0) return null;
+  return (
+    <nav aria-label="Requests">
+      <ol className="pick-list">
+        {lines.map(({ id, student, problem, part, askedAt }) => (
+          <li key={id}>
+            <Link
+              href={queuePath(course.id, filter, { request: id })}
+              aria-current={id === current?.id ? "true" : undefined}
+            >
+              <strong>{student}</strong>
+              <small>
+                {problem}: {part}
+              </small>
+              <small>{formatRelative(askedAt, course.now)}</small>
+            </Link>
+          </li>
+        ))}
+      </ol>
+      {total > lines.length && (
+        <p className="footnote">
+          The {lines.length} nearest of {total}.
+        </p>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ReactNode } from "react";
+import { Link } from "@/app/_components/link";
+import { AnswerTable, ReviewedHistory } from "@/app/_components/problem/reviewed-history";
+import { Solution } from "@/app/_components/problem/solution";
+import { Statement } from "@/app/_components/problem/statement";
+import { RequestThread } from "@/app/_components/review/request-thread";
+import { ScoreBar } from "@/app/_components/score";
+import type { Review } from "@/lib/course/grades/review";
+import type { OpenRequest, Queue } from "@/lib/course/review/queue";
+import { formatEarned, formatPoints } from "@/lib/course/rules/score-text";
+import { found } from "@/lib/service/errors";
+import { Key, KeyboardArea } from "./keyboard-area";
+import { queuePath } from "./queue-path";
+import { ReplyForm } from "./reply-form";
+
+export function RequestCard({ queue, current }: { queue: Queue; current: OpenRequest }): ReactNode {
+  const { course, filter, total } = queue;
+  const { work, number } = current;
+  const request = found(work.requests.find(({ id }) => id === current.id));
+  const part = found(work.parts.find(({ id }) => id === request.part));
+  const { score } = part;
+  const answers = work.rounds
+    .flatMap(({ history }) => history.flatMap((submission) => submission.answers))
+    .filter((answer) => answer.part === part.id);
+  const slip = answers.find(({ verdict }) => verdict !== "invalid")?.slip;
+  const linkTo = (id: string | null): string | null =>
+    id && queuePath(course.id, filter, { request: id });
+  const links = [
+    { key: "k", text: "Previous", href: linkTo(current.previousId) },
+    { key: "j", text: "Next", href: linkTo(current.nextId) },
+    { key: "o", text: "All their work", href: `/problems/${work.id}/students/${work.student.id}` },
+    {
+      key: "s",
+      text: "Settle everyone with this slip",
+      href:
+        slip &&
+        `/problems/${work.id}/slips?${new URLSearchParams({ part: part.id, slip: slip.id })}`,
+    },
+  ];
+
+  return (
+    <KeyboardArea label={`Request from ${work.student.name}`}>
+      <div className="section-header">
+        <div>
+          <h2>{work.student.name}</h2>
+          <p className="page-facts">
+            {number && `${number} of ${total}. `}
+            {work.assignment.title}: {work.title}
+          </p>
+        </div>
+        <ScoreBar score={score} />
+      </div>
+      <RequestThread
+        {...work}
+        requests={work.requests.filter((other) => other.part === part.id)}
+        asker={work.student.name}
+      />
+      <AnswerTable label="Their answers to this part, newest first" answers={answers} />
+      {score.explanation && <p className="footnote">{score.explanation}</p>}
+      {[score.override, work.score.override].map(
+        (override, index) =>
+          override && (
+            <p key={index} className="notice">
+              {override.author} set the score of {index === 0 ? "this part" : "the whole problem"}:{" "}
+              <q>{override.reason}</q>
+            </p>
+          ),
+      )}
+      {!request.reply && !course.isArchived && (
+        <ReplyForm
+          values={{ ...filter, requestId: request.id, seen: String(work.overrides.length) }}
+          earned={formatEarned(score)}
+          possible={formatPoints(score.possible)}
+        />
+      )}
+      <p className="actions key-links">
+        {links.map(
+          ({ key, text, href }) =>
+            href && (
+              <Link key={key} href={href} aria-keyshortcuts={key} scroll={!"jk".includes(key)}>
+                <Key name={key} />
+                {text}
+              </Link>
+            ),
+        )}
+      </p>
+      <Background work={work} />
+    </KeyboardArea>
+  );
+}
+
+function Background({ work: { course, rounds } }: { work: Review }): ReactNode {
+  const round = rounds.find(({ history }) => history.length > 0);
+  if (!round) return null;
+  return (
+    <details className="request-background">
+      <summary aria-keyshortcuts="w">
+        <Key name="w" />
+        Their problem, submissions and worked solution
+      </summary>
+      <Statement problem={round.problem} />
+      <ReviewedHistory course={course} round={round} />
+      <Solution solution={round.solution} departure={round.departureStep} />
+    </details>
+  );
+}

@@ -1,0 +1,20 @@
+"use server";
+
+import { action } from "@/app/_server/action";
+import { proposeRegrade } from "@/lib/course/regrade/preview";
+import * as regrades from "@/lib/course/regrade/regrades";
+
+export const previewRegrade = action(async (actor, fields) => {
+  const query = new URLSearchParams(await proposeRegrade(actor, fields.problemId, fields));
+  return { goTo: `/problems/${fields.problemId}/regrade/preview?${query}` };
+});
+
+export const applyRegrade = action(async (actor, fields) => {
+  await regrades.applyRegrade(actor, fields.problemId, fields);
+  return { goTo: `/problems/${fields.problemId}/regrade` };
+});
+
+export const undoRegrade = action(async (actor, fields) => {
+  await regrades.undoRegrade(actor, fields.problemId, fields);
+  return { goTo: `/problems/${fields.problemId}/regrade` };
+});

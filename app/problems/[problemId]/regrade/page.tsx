@@ -1,0 +1,83 @@
+import type { ReactNode } from "react";
+import { CourseNav } from "@/app/_components/course-nav";
+import { Checkbox, SelectField, TextField } from "@/app/_components/form/fields";
+import { Form } from "@/app/_components/form/form";
+import { PageHeader } from "@/app/_components/page-header";
+import { load, queryFields, type PageProps } from "@/app/_server/page";
+import { regradeOverview, type RegradeOverview } from "@/lib/course/regrade/overview";
+import type { Fields } from "@/lib/service/input";
+import { previewRegrade } from "./actions";
+import { PastRegrades } from "./past-regrades";
+
+export default async function RegradePage(props: PageProps<"problemId">): Promise<ReactNode> {
+  const { problemId } = await props.params;
+  const query = queryFields(await props.searchParams);
+  const overview = await load((actor) => regradeOverview(actor, problemId));
+  const { course, assignment, title } = overview;
+  // The way back from a preview names every field.
+  const fields = query.tolerance ? query : { ...overview.fields, ...query };
+  return (
+    <>
+      <CourseNav course={course} />
+      <PageHeader
+        title={`Regrade: ${title}`}
+        back={{ href: `/assignments/${assignment.id}`, text: assignment.title }}
+      >
+        Marks every stored answer again. You see who gains and who loses first, overrides are kept,
+        and it can be undone.
+      </PageHeader>
+      <div className="columns">
+        <section className="card">
+          <h2>Mark it this way</h2>
+          <MarkingForm key={JSON.stringify(fields)} overview={overview} fields={fields} />
+        </section>
+        <PastRegrades {...overview} />
+      </div>
+    </>
+  );
+}
+
+function MarkingForm(props: { overview: RegradeOverview; fields: Fields }): ReactNode {
+  const { overview, fields } = props;
+  const { id, parts, newerVersionId } = overview;
+  const wantsNewer = ["latest", newerVersionId].includes(fields.version ?? "");
+  return (
+    <Form action={previewRegrade} values={{ problemId: id }} submit="Preview">
+      {newerVersionId && (
+        <SelectField
+          name="version"
+          label="Version"
+          defaultValue={wantsNewer ? newerVersionId : ""}
+          options={[
+            ["", "The one that is assigned"],
+            [newerVersionId, "The latest"],
+          ]}
+          hint="A newer version exists. Students who move to it keep their numbers."
+        />
+      )}
+      <TextField
+        name="tolerance"
+        label="Tolerance"
+        defaultValue={fields.tolerance}
+        hint="Such as 1% or 3 sf. A part's own can also be an amount, such as 0.5 MPa."
+      />
+      {parts.map(({ label, toleranceField, dropField, standard }) => (
+        <fieldset key={dropField} className="part-marking">
+          <legend>{label}</legend>
+          <TextField
+            name={toleranceField}
+            label="Its own tolerance"
+            defaultValue={fields[toleranceField]}
+            placeholder={standard}
+          />
+          <Checkbox name={dropField} label="Drop" defaultChecked={fields[dropField] === "on"} />
+        </fieldset>
+      ))}
+      <p className="field-hint">
+        The other parts share a dropped part’s points.{" "}
+        {!newerVersionId &&
+          "To correct a formula, publish a new version in the editor, and then choose it here."}
+      </p>
+    </Form>
+  );
+}

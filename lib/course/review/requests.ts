@@ -1,0 +1,113 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/auth/actor";
+import { db, type Prisma, type Transaction } from "@/lib/db/client";
+import { InputError, RefusedError } from "@/lib/service/errors";
+import { parseInput, requiredText } from "@/lib/service/input";
+import { enterProblem, type ProblemAccess } from "../access";
+import { isFeedbackHeld } from "../work/standing";
+import { isTrialFor, lockWork, roundsOf, type Round } from "../work/stored-work";
+
+const MAX_REQUESTS_PER_PART = 3;
+
+export interface RequestView {
+  id: string;
+  part: string;
+  message: string;
+  askedAt: Date;
+  reply: { text: string; author: string; repliedAt: Date } | null;
+}
+
+/** What a student's page for a problem says about its marking. */
+export interface OwnReviews {
+  /** Oldest first, like `regrades`. */
+  requests: RequestView[];
+  /** The parts that they may ask about now. */
+  openParts: string[];
+  regrades: { id: number; reason: string; startedAt: Date }[];
+}
+
+const requestSchema = z.object({
+  part: z.string("Choose a part."),
+  message: requiredText("Say why you think the mark is wrong.", 2000),
+});
+
+export async function askForReview(
+  actor: Actor,
+  problemId: unknown,
+  input: unknown,
+): Promise<void> {
+  const access = await enterProblem(actor, problemId, "work");
+  const { assignment, assigned, member, now } = access;
+  if (isTrialFor(member, assignment)) throw new RefusedError("This work has no score to review.");
+  if (isFeedbackHeld(access)) throw new RefusedError("You can ask once the exam has closed.");
+  const { part, message } = parseInput(requestSchema, input);
+  const own = { problemId: assigned.id, memberId: member.id };
+
+  await db().$transaction(async (tx) => {
+    await lockWork(tx, member.id);
+    const rounds = await roundsOf(tx, access, member);
+    const obstacle = obstacleTo(part, rounds, await requestsOf(tx, own));
+    if (obstacle) throw new InputError({ part: obstacle });
+    await tx.reviewRequest.create({ data: { ...own, part, message, askedAt: now } });
+  });
+}
+
+function obstacleTo(part: string, rounds: Round[], requests: RequestView[]): string | null {
+  if (!rounds.some(({ answers }) => answers.some((answer) => answer.part === part))) {
+    return "Submit an answer to this part first.";
+  }
+  const earlier = requests.filter((request) => request.part === part);
+  if (earlier.some(({ reply }) => !reply)) return "Your request about this part is still waiting.";
+  return earlier.length >= MAX_REQUESTS_PER_PART
+    ? `You can ask about a part at most ${MAX_REQUESTS_PER_PART} times.`
+    : null;
+}
+
+/** Null where there is no mark to talk about. That takes no query. */
+export async function ownReviews(
+  access: ProblemAccess,
+  rounds: Round[],
+): Promise<OwnReviews | null> {
+  const { course, assigned, member } = access;
+  const round = rounds.find(({ submissions }) => submissions.length > 0);
+  if (!round || round.variant.isTrial || isFeedbackHeld(access)) return null;
+
+  const requests = await requestsOf(db(), { problemId: assigned.id, memberId: member.id });
+  const parts = course.archivedAt ? [] : round.problem.parts.map(({ id }) => id);
+  return {
+    requests,
+    openParts: parts.filter((part) => !obstacleTo(part, rounds, requests)),
+    regrades: await regradesSince(access, round.submissions[0]?.revision ?? 0),
+  };
+}
+
+async function regradesSince(
+  { assigned }: ProblemAccess,
+  revision: number,
+): Promise<OwnReviews["regrades"]> {
+  if (assigned.revision === revision) return [];
+  return db().regrade.findMany({
+    where: { problemId: assigned.id, revision: { gt: revision }, undoneAt: null },
+    select: { id: true, reason: true, startedAt: true },
+    orderBy: { id: "asc" },
+  });
+}
+
+/** Oldest first. */
+export async function requestsOf(
+  tx: Transaction,
+  where: Prisma.ReviewRequestWhereInput,
+): Promise<RequestView[]> {
+  const rows = await tx.reviewRequest.findMany({
+    where,
+    include: { replier: { select: { name: true } } },
+    orderBy: { askedAt: "asc" },
+  });
+  return rows.map(({ id, part, message, askedAt, reply, replier, repliedAt }) => ({
+    id,
+    part,
+    message,
+    askedAt,
+    reply: repliedAt && { text: reply ?? "", author: replier?.name ?? "Staff", repliedAt },
+  }));
+}
