@@ -36,7 +36,7 @@ const uploadSchema = z.object({
   decision: z.unknown().optional(),
 });
 
-export type RosterUpload = z.input<typeof uploadSchema>;
+export type RosterUpload = Partial<z.input<typeof uploadSchema>>;
 
 export interface UploadPreview extends Omit<Roster, "people"> {
   students: number;

@@ -22,7 +22,7 @@ async function importedFrom(name: string) {
 
   const set = await sampleHomework(course, { settings: { title: "HW1" } });
   const mei = await db().member.findFirstOrThrow({ where: { courseId, name: "Mei Chen" } });
-  const override = { points: "6.667", reason: "Sample reason", seen: "0" };
+  const override = { points: "6.67", reason: "Sample reason", seen: "0" };
   await overrideScore(instructor, set.problemId, mei.id, override);
   return { courseId, instructor, file, assignmentId: set.assignmentId };
 }
