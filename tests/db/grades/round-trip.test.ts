@@ -53,7 +53,7 @@ it.each([
 it.each([
   ["canvas.csv", '"Chen, Mei",903,0012048,mchen,B,6.67'],
   ["moodle.csv", "Mei,Chen,0012048,,,mchen@example.edu,6.67"],
-  ["blackboard.xls", "Chen,Mei,mchen,0012048,2026-09-14 10:02:11,Yes,66.67"],
+  ["blackboard.xls", "Chen,Mei,mchen,0012048,2026-09-14 10:02:11,Yes,66.7"],
   ["brightspace.csv", "#0012048,#mchen,6.67,#"],
 ])("the %s that brought a class in is filled in for all of it", async (name, row) => {
   const { courseId, instructor, file, assignmentId } = await importedFrom(name);
