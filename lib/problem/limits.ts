@@ -18,6 +18,8 @@ export const LIMITS = {
   variables: 10,
   /** Characters in all the formulas of the steps, rules, ranges and slips together. */
   formulaCharacters: 20_000,
+  /** Characters in the formulas and texts of the figure and plots together, pictures apart. */
+  figureCharacters: 20_000,
   nameLength: 40,
   lineLength: 500,
   proseLength: 10_000,

@@ -15,6 +15,14 @@ type Check = [Path, () => unknown];
 
 /** The faults of a template's figure and plots that show without drawing a variant. */
 export function figureFaults(template: Template): Fault[] {
+  const views = Object.values(template.figure?.views ?? {}).map((view) => ({
+    ...view,
+    picture: "",
+  }));
+  if (charactersIn([template.figure?.let, views, template.plots]) > LIMITS.figureCharacters) {
+    const message = `The figure and plots may have at most ${LIMITS.figureCharacters} characters of formulas and text in all.`;
+    return [{ path: template.figure ? "figure" : "plots", message }];
+  }
   const checks = [
     ...(template.figure ? figureChecks(template, template.figure) : []),
     ...Object.entries(template.plots ?? {}).flatMap(([id, plot]) => plotChecks(template, id, plot)),
@@ -29,6 +37,12 @@ export function figureFaults(template: Template): Fault[] {
   });
 }
 
+function charactersIn(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  if (typeof value !== "object" || value === null) return 0;
+  return Object.values(value).reduce((sum: number, child) => sum + charactersIn(child), 0);
+}
+
 /** A formula that does not parse is reported where it stands, so here it uses nothing. */
 function inputsOf(formula: Formula): string[] {
   try {
@@ -39,9 +53,13 @@ function inputsOf(formula: Formula): string[] {
   }
 }
 
+interface Inputs {
+  name: string;
+  uses: string[];
+}
+
 /** The names that are worked out, directly or not, from any of the sources. */
-function dependentsOf(sources: string[], formulas: [string, Formula][]): Set<string> {
-  const inputs = formulas.map(([name, formula]) => ({ name, uses: inputsOf(formula) }));
+function dependentsOf(sources: string[], inputs: Inputs[]): Set<string> {
   const dependents = new Set<string>();
   const queue = [...sources];
   for (const source of queue) {
@@ -84,6 +102,7 @@ function checkingScope(template: Template, extra: string[], secret = new Set<str
 
 function localChecks(template: Template, locals: Locals, scope: Scope, path: Path): Check[] {
   const formulas = Object.entries(locals);
+  const inputs = formulas.map(([name, formula]) => ({ name, uses: inputsOf(formula) }));
   return formulas.map(([name, formula]) => [
     [...path, "let", name],
     (): void => {
@@ -91,7 +110,7 @@ function localChecks(template: Template, locals: Locals, scope: Scope, path: Pat
         throw new FigureError(`${name} is already a given or a step.`);
       }
       scope.number(formula);
-      if (dependentsOf([name], formulas).has(name)) {
+      if (dependentsOf([name], inputs).has(name)) {
         throw new FigureError(`${name} depends on itself.`);
       }
     },
@@ -101,10 +120,10 @@ function localChecks(template: Template, locals: Locals, scope: Scope, path: Pat
 function figureChecks(template: Template, figure: Figure): Check[] {
   const locals = figure.let ?? {};
   const asked = Object.keys(template.parts).filter((name) => Object.hasOwn(template.steps, name));
-  const steps = Object.entries(template.steps).map(([name, step]): [string, Formula] => [
+  const steps = Object.entries(template.steps).map(([name, step]) => ({
     name,
-    step.formula,
-  ]);
+    uses: inputsOf(step.formula),
+  }));
   const secret = new Set([...asked, ...dependentsOf(asked, steps)]);
   const scope = checkingScope(template, Object.keys(locals), secret);
 

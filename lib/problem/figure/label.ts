@@ -19,9 +19,12 @@ export interface Label {
   colour: string;
 }
 
+/** A spot that is seldom needed is worked out only when it is tried. */
+export type Option = Spot | (() => Spot);
+
 /** A label and its possible spots, best first. */
 export interface LabelRequest extends Label {
-  spots: Spot[];
+  spots: Option[];
 }
 
 export type PlacedLabel = Label & Spot;
@@ -66,13 +69,17 @@ export function onLeader(from: Vector, toward: Vector, length: number, width: nu
 
 const TURNS = [0, 45, -45, 90, -90, 135, -135, 180];
 
-export function around(anchor: Vector, angle: number, width: number, gap?: number): Spot[] {
-  return TURNS.map((turn) => beside(anchor, heading(angle + turn), width, gap));
+const LEADERS = [0, 20, 45].flatMap((extra) => TURNS.map((turn) => ({ turn, extra })));
+
+export function around(anchor: Vector, angle: number, width: number, gap?: number): Option[] {
+  return TURNS.map((turn) => (): Spot => beside(anchor, heading(angle + turn), width, gap));
 }
 
 /** The last resort of every label: leaders that fan out and grow. */
-export function leadersFrom(anchor: Vector, angle: number, width: number, length = 22): Spot[] {
-  return [0, 20, 45].flatMap((extra) =>
-    TURNS.map((turn) => onLeader(anchor, heading(angle + turn), length + extra, width)),
+export function leadersFrom(anchor: Vector, angle: number, width: number, length = 22): Option[] {
+  return LEADERS.map(
+    ({ turn, extra }) =>
+      (): Spot =>
+        onLeader(anchor, heading(angle + turn), length + extra, width),
   );
 }

@@ -25,10 +25,12 @@ export function circlePoints(centre: Vector, radius: number, from = 0, to = 360)
 }
 
 export function segmentsOf(points: Vector[], closed = false): Segment[] {
-  return points.flatMap((point, index): Segment[] => {
+  const segments: Segment[] = [];
+  points.forEach((point, index) => {
     const next = points[index + 1] ?? (closed ? points[0] : undefined);
-    return next ? [[point, next]] : [];
+    if (next) segments.push([point, next]);
   });
+  return segments;
 }
 
 export function withoutRepeats(points: Vector[]): Vector[] {

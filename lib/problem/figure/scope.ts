@@ -1,5 +1,6 @@
 import { compileCondition, compileFormula, namesIn } from "@/lib/formula";
 import { parseCondition, parseFormula, type Values } from "@/lib/formula";
+import { memoise } from "@/lib/quantity";
 import type { Formula } from "./schema";
 import { mathRuns, upright, type Run } from "./text";
 
@@ -43,6 +44,12 @@ function printName(name: string, valueOnly: boolean, printable: Printable): Run[
   return [...mathRuns(entry.symbol), upright(` = ${entry.text}`)];
 }
 
+// Every student's drawing, and every sample of a curve, asks for the same few formulas.
+const readFormula = memoise((text: string) => {
+  const expression = parseFormula(text);
+  return { inputs: namesIn(expression), evaluate: compileFormula(expression) };
+});
+
 /** Local variables are worked out when first used, so their order does not matter. */
 export function createScope(known: Values, locals: Locals, printable: Printable): Scope {
   const values = new Map(known);
@@ -59,16 +66,17 @@ export function createScope(known: Values, locals: Locals, printable: Printable)
 
   function evaluate(formula: Formula): number {
     if (typeof formula === "number") return formula;
-    const expression = parseFormula(formula);
-    namesIn(expression).forEach(resolve);
-    return compileFormula(expression)(values);
+    const compiled = readFormula(formula);
+    compiled.inputs.forEach(resolve);
+    return compiled.evaluate(values);
   }
 
   return {
     number(formula: Formula): number {
-      const value = results.get(String(formula)) ?? evaluate(formula);
+      if (typeof formula === "number") return formula;
+      const value = results.get(formula) ?? evaluate(formula);
       if (!Number.isFinite(value)) throw new FigureError(`${formula} has no finite value.`);
-      results.set(String(formula), value);
+      results.set(formula, value);
       return value;
     },
     holds(condition: string): boolean {

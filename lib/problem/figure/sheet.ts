@@ -1,4 +1,4 @@
-import { labelOf, type LabelRequest, type Spot } from "./label";
+import { labelOf, type LabelRequest, type Option } from "./label";
 import { INK, type Mark } from "./marks";
 import { arcPoints, withoutRepeats } from "./polyline";
 import { MAX_LABELS, type Formula, type PathSpec, type PointSpec } from "./schema";
@@ -64,11 +64,11 @@ export class Sheet {
 
   add(...marks: Mark[]): void {
     this.marks.push(...marks);
-    for (const points of marks.flatMap((mark) => mark.lines)) this.points += points.length;
+    for (const { lines } of marks) lines.forEach((points) => (this.points += points.length));
     if (this.points > MAX_POINTS) throw new FigureError(TOO_MANY_POINTS);
   }
 
-  label(source: string | undefined, spotsFor: (width: number) => Spot[], colour = INK): void {
+  label(source: string | undefined, spotsFor: (width: number) => Option[], colour = INK): void {
     if (source === undefined) return;
     const label = labelOf(this.scope.text(source), colour);
     this.labels.push({ ...label, spots: spotsFor(label.width) });

@@ -35,10 +35,15 @@ function marksOf({ marks, labels }: Pick<Scene, "marks" | "labels">): Mark[] {
 }
 
 export function frameOf(scene: Pick<Scene, "picture" | "marks" | "labels">): Bounds {
-  const points = marksOf(scene).flatMap((mark) => mark.lines.flat());
+  const lines = scene.labels.map(cornersOf);
+  for (const mark of marksOf(scene)) lines.push(...mark.lines);
   const box = scene.picture?.bounds;
-  if (box) points.push({ x: box.left, y: box.top }, { x: box.right, y: box.bottom });
-  const { left, right, bottom, top } = boundsOf([...points, ...scene.labels.flatMap(cornersOf)]);
+  if (box)
+    lines.push([
+      { x: box.left, y: box.top },
+      { x: box.right, y: box.bottom },
+    ]);
+  const { left, right, bottom, top } = boundsOf(...lines);
   return { left: left - MARGIN, right: right + MARGIN, bottom: bottom - MARGIN, top: top + MARGIN };
 }
 

@@ -1,3 +1,5 @@
+import { memoise } from "@/lib/quantity";
+
 /** A stretch of a label in one style. */
 export interface Run {
   text: string;
@@ -70,12 +72,16 @@ const WIDTHS: [RegExp, number][] = [
 ];
 const USUAL_WIDTH = 0.55;
 
+const emsOf = memoise(
+  (character: string): number =>
+    WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? USUAL_WIDTH,
+);
+
 export function widthOf(runs: Run[]): number {
   let width = 0;
   for (const { text, level } of runs) {
     for (const character of text) {
-      const ems = WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? USUAL_WIDTH;
-      width += ems * (level === "base" ? FONT_SIZE : SCRIPT_SIZE);
+      width += emsOf(character) * (level === "base" ? FONT_SIZE : SCRIPT_SIZE);
     }
   }
   return width;

@@ -52,13 +52,15 @@ export function between(a: Vector, b: Vector, share = 0.5): Vector {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 
-export function boundsOf(points: Iterable<Vector>): Bounds {
+export function boundsOf(...lists: Vector[][]): Bounds {
   const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const { x, y } of points) {
-    bounds.left = Math.min(bounds.left, x);
-    bounds.right = Math.max(bounds.right, x);
-    bounds.bottom = Math.min(bounds.bottom, y);
-    bounds.top = Math.max(bounds.top, y);
+  for (const points of lists) {
+    for (const { x, y } of points) {
+      bounds.left = Math.min(bounds.left, x);
+      bounds.right = Math.max(bounds.right, x);
+      bounds.bottom = Math.min(bounds.bottom, y);
+      bounds.top = Math.max(bounds.top, y);
+    }
   }
   return bounds.left > bounds.right ? { left: 0, right: 0, bottom: 0, top: 0 } : bounds;
 }
