@@ -4,7 +4,8 @@ import { FUNCTIONS, type MathFunction } from "./functions";
 
 /** Values by name, in SI. */
 export type Values = ReadonlyMap<string, number>;
-export type Evaluate = (values: Values) => number;
+export type Evaluate<V = Values> = (values: V) => number;
+type Compile<V> = (expression: Expression) => Evaluate<V>;
 
 /** Closer than this, two values differ only by floating point: 1 in is not more than 25.4 mm. */
 const EQUAL_WITHIN = 1e-12;
@@ -16,21 +17,30 @@ function difference(a: number, b: number): number {
 
 /** Turns a formula into nested closures. The result may be NaN or infinite; callers check. */
 export function compileFormula(expression: Expression): Evaluate {
+  return compileWith(expression, compileName);
+}
+
+/** As `compileFormula`, for values that are kept in some other way than by name. */
+export function compileWith<V>(
+  expression: Expression,
+  readerOf: (name: string) => Evaluate<V>,
+): Evaluate<V> {
+  const compile: Compile<V> = (child) => compileWith(child, readerOf);
   switch (expression.kind) {
     case "number": {
       const value = expression.value * (expression.unit?.factor ?? 1);
       return () => value;
     }
     case "name":
-      return compileName(expression.name);
+      return expression.name === PI ? () => Math.PI : readerOf(expression.name);
     case "unary": {
-      const operand = compileFormula(expression.operand);
+      const operand = compile(expression.operand);
       return (values) => -operand(values);
     }
     case "binary":
-      return compileBinary(expression);
+      return compileBinary(expression, compile);
     case "call":
-      return compileCall(expression);
+      return compileCall(expression, compile);
   }
 }
 
@@ -41,7 +51,6 @@ export function compileCondition(expression: Expression): (values: Values) => bo
 }
 
 function compileName(name: string): Evaluate {
-  if (name === PI) return () => Math.PI;
   return (values) => {
     const value = values.get(name);
     if (value === undefined) throw new FormulaError(`${name} has no value.`);
@@ -49,9 +58,9 @@ function compileName(name: string): Evaluate {
   };
 }
 
-function compileBinary(node: BinaryNode): Evaluate {
-  const left = compileFormula(node.left);
-  const right = compileFormula(node.right);
+function compileBinary<V>(node: BinaryNode, compile: Compile<V>): Evaluate<V> {
+  const left = compile(node.left);
+  const right = compile(node.right);
   switch (node.operator) {
     case "+":
       return (values) => left(values) + right(values);
@@ -82,9 +91,9 @@ function compileBinary(node: BinaryNode): Evaluate {
   }
 }
 
-function compileCall(node: CallNode): Evaluate {
+function compileCall<V>(node: CallNode, compile: Compile<V>): Evaluate<V> {
   const { apply }: MathFunction = FUNCTIONS[node.name];
-  const args = node.args.map(compileFormula);
+  const args = node.args.map(compile);
   const [only] = args;
   if (only && args.length === 1) return (values) => apply(only(values));
   return (values) => apply(...args.map((arg) => arg(values)));

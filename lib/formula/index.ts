@@ -1,4 +1,11 @@
-export { compileCondition, compileFormula, type Evaluate, type Values } from "./compile";
+export { takenBranches } from "./branches";
+export {
+  compileCondition,
+  compileFormula,
+  compileWith,
+  type Evaluate,
+  type Values,
+} from "./compile";
 export { checkDimension, dimensionOf, type DimensionOfName } from "./dimensions";
 export { childrenOf, FormulaError, namesIn, PI, type Expression } from "./expression";
 export { FUNCTION_NAMES, isFunctionName, type FunctionName } from "./functions";

@@ -1,6 +1,7 @@
-import { symbolOf, toTex, withUnit } from "@/lib/formula";
+import { compileFormula, namesIn, symbolOf, takenBranches, toTex, withUnit } from "@/lib/formula";
 import { numberToTex, parseUnit, roundToFigures, type DecimalMark } from "@/lib/quantity";
 import { valueOf } from "./problem";
+import type { Values } from "@/lib/formula";
 import type { FormulaPart, Given, Problem, Step, Variant } from "./problem";
 import { withoutDust } from "./shown";
 import { solve, withSources } from "./solve";
@@ -47,6 +48,12 @@ function asAsked(name: string): string {
   return `${name} as asked`;
 }
 
+/** A step with each `if` settled, so that it reads only what its branch does. */
+function asWorked(step: Step, values: Values): Step {
+  const expression = takenBranches(step.expression, values);
+  return { ...step, expression, inputs: namesIn(expression), evaluate: compileFormula(expression) };
+}
+
 /** The worked solution in this variant's numbers. Steps that lead to no part are left out. */
 export function workSolution(
   problem: Problem,
@@ -55,8 +62,9 @@ export function workSolution(
 ): SolutionLine[] {
   const values = new Map(solve(problem, variant.shown));
   const asked = new Set(problem.parts.map(({ id }) => id));
-  const needed = withSources(problem, asked);
-  const steps = problem.steps.filter(({ name }) => needed.has(name));
+  const worked = problem.steps.map((step) => asWorked(step, values));
+  const needed = withSources({ ...problem, steps: worked }, asked);
+  const steps = worked.filter(({ name }) => needed.has(name));
   const givens = new Map(problem.givens.map((given) => [given.name, given]));
   const symbols = new Map([...problem.givens, ...steps].map(({ name, symbol }) => [name, symbol]));
 

@@ -180,8 +180,8 @@ steps:
     symbol: \psi
     formula: if(c > s, acos(u/r2), ln(r2/(u + w3*sin(th))))
     explain: >-
-      Take the arccosine in radians. The second form is only for a segment so flat that its circle
-      takes in the centre of curvature.
+      The last term of the integral holds this angle, in radians. Its form depends on whether $c > s$,
+      that is, whether the centre of curvature lies outside the segment's circle.
   Am3:
     symbol: A_{m3}
     formula: 2*c*th - 2*s*sin(th) - 2*w3*psi

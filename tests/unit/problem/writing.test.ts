@@ -53,6 +53,21 @@ describe("the worked solution", () => {
     expect(lines[2].result).toBe("0.07941\\,\\mathrm{mm}");
   });
 
+  it.each([
+    ["20 mm", ["wall", "size"], "2 \\mathit{wall}", "20\\,\\mathrm{mm}"],
+    ["0 mm", ["size"], "2 D", "80\\,\\mathrm{mm}"],
+  ])("prints only the branch of an if that d = %s takes", (d, names, formula, result) => {
+    const steps = {
+      wall: { formula: "(D - d)/2", unit: "mm" },
+      size: { formula: "2*if(d > 0, if(d < D, wall, L), D)", unit: "mm" },
+    };
+    const parts = { size: { label: "Size" } };
+    const problem = shaft({ steps, parts, slips: {}, sound: [], "givens.d.domain": "any" });
+    const lines = workSolution(problem, withGivens({ d }));
+    expect(lines.map(({ name }) => name)).toEqual(names);
+    expect(lines.at(-1)).toMatchObject({ formula, result });
+  });
+
   it("turns rpm into rad/s before a formula uses it, and back for an answer", () => {
     const problem = shaft({
       "givens.n": { label: "Speed", si: { values: [3000], unit: "rpm" } },
