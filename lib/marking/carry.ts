@@ -1,10 +1,11 @@
-import { type Values, inDomain, rework, valueOf } from "@/lib/problem";
+import { inDomain } from "@/lib/problem";
 import { allowedError } from "@/lib/quantity";
 import { type Estimate, POWER_OF_TEN, ROUNDED_EARLY, WRONG_SIGN } from "./general-slips";
 import { type Lineage, sourcesOf } from "./lineage";
 import { incorrect } from "./marks";
+import type { SlotStep } from "./workbench";
 import { type Answer, type Attempt, type Outcome, type Sheet } from "./working";
-import { changesFor, earlierAnswers, isCorrect, retrace } from "./working";
+import { earlierAnswers, isCorrect, retrace, spreadOf, usingAnswers } from "./working";
 
 /** The student's own way to a part: the wrong answers that it starts from, and where it leads. */
 export interface Route extends Estimate {
@@ -12,41 +13,50 @@ export interface Route extends Estimate {
   sources: Answer[];
 }
 
-export function routeFrom(sheet: Sheet, lineage: Lineage, used: Answer[]): Route | null {
-  const isUsed = (name: string): boolean => used.some(({ part }) => part.id === name);
-  const names = sourcesOf(lineage.problem, lineage.part.step, isUsed);
-  const sources = used.filter((answer) => !isCorrect(answer) && names.includes(answer.part.id));
+function routeFrom(sheet: Sheet, lineage: Lineage, used: Answer[]): Route | null {
+  if (used.length === 0) return null;
+  const ends = sourcesOf(
+    lineage.steps,
+    used.map(({ slot }) => slot),
+  );
+  const sources = used.filter((answer) => !isCorrect(answer) && ends.includes(answer.slot));
   if (sources.length === 0) return null;
-  const { value, spread } = retrace(sheet, lineage, used);
-  return Number.isFinite(value) && value !== 0 ? { value, spread, used, sources } : null;
+  const value = retrace(sheet, lineage, used);
+  if (!Number.isFinite(value) || value === 0) return null;
+  return { value, spread: spreadOf(sheet, lineage, value, used), used, sources };
 }
 
 const SLIPS_OF_THE_PEN = new Set<string | null>([WRONG_SIGN, POWER_OF_TEN, ROUNDED_EARLY]);
 
-/** The ways in which the student may have used their earlier answers, the likeliest first. */
-function* routesOf(sheet: Sheet, lineage: Lineage): Generator<Route | null> {
+/**
+ * The ways in which the student may have used their earlier answers, the likeliest first. The
+ * first starts from all the wrong ones, and is null if that leads nowhere.
+ */
+export function routesOf(sheet: Sheet, lineage: Lineage): (Route | null)[] {
   const earlier = earlierAnswers(sheet, lineage);
   const wrong = earlier.filter((answer) => !isCorrect(answer));
-  if (wrong.length === 0) return;
-  yield routeFrom(sheet, lineage, wrong);
-  if (wrong.length < earlier.length) yield routeFrom(sheet, lineage, earlier);
+  if (wrong.length === 0) return [];
+  const choices = wrong.length < earlier.length ? [wrong, earlier] : [wrong];
   // A lost sign, prefix or figure may never have entered the working. Setting aside any other
   // answer would give a copied sheet one more chance to fit.
-  for (const unused of wrong.filter(({ judgement }) => SLIPS_OF_THE_PEN.has(judgement.mistake))) {
-    yield routeFrom(
-      sheet,
-      lineage,
-      wrong.filter((answer) => answer !== unused),
-    );
+  for (const unused of wrong) {
+    if (!SLIPS_OF_THE_PEN.has(unused.judgement.mistake)) continue;
+    choices.push(wrong.filter((answer) => answer !== unused));
   }
+  return choices.map((used) => routeFrom(sheet, lineage, used));
 }
 
-function isPhysical({ problem, part, earlier }: Lineage, values: Values): boolean {
-  const rules = problem.possible.filter((rule) => rule.usesSteps && !rule.inputs.includes(part.id));
-  return (
-    [...earlier, part.step].every(({ name, domain }) => inDomain(valueOf(values, name), domain)) &&
-    rules.every((rule) => rule.holds(values))
-  );
+function isPhysical(sheet: Sheet, lineage: Lineage, route: Route): boolean {
+  const { bench } = sheet;
+  const { own, steps, earlier, rules } = lineage;
+  usingAnswers(sheet, route.used, () => bench.work(steps, undefined, sheet.keepRight));
+  const isInDomain = ({ slot, step }: SlotStep): boolean =>
+    inDomain(bench.latest(slot), step.domain);
+  if (!isInDomain(own) || !earlier.every(isInDomain)) return false;
+  if (rules.length === 0) return true;
+  const values = new Map(sheet.solved);
+  for (const { slot, step } of steps) values.set(step.name, bench.latest(slot));
+  return rules.every((rule) => rule.holds(values));
 }
 
 function isExplained(route: Route): boolean {
@@ -55,15 +65,14 @@ function isExplained(route: Route): boolean {
 
 export function isPossible(sheet: Sheet, lineage: Lineage, route: Route): boolean {
   if (route.sources.some(({ typed }) => typed.value === 0)) return false;
-  if (isExplained(route)) return true;
-  return isPhysical(lineage, rework(lineage.problem, sheet.solved, changesFor(sheet, route.used)));
+  return isExplained(route) || isPhysical(sheet, lineage, route);
 }
 
 /** Halving a made-up number is no work, so such a step needs one answer that shows some. */
 function showsWork(sheet: Sheet, { restates }: Lineage): boolean {
   if (restates === null) return true;
-  return restates.some((name) => {
-    const judgement = sheet.answers.get(name)?.judgement;
+  return restates.some((slot) => {
+    const judgement = sheet.answers[slot]?.judgement;
     return judgement && (judgement.verdict !== "incorrect" || judgement.mistake !== null);
   });
 }
@@ -90,10 +99,15 @@ function refused(route: Route, reason: string): Outcome {
 }
 
 /** Null if the answer does not follow from the student's earlier wrong answers. */
-export function carryForward(sheet: Sheet, lineage: Lineage, attempt: Attempt): Outcome | null {
+export function carryForward(
+  sheet: Sheet,
+  lineage: Lineage,
+  attempt: Attempt,
+  routes: (Route | null)[],
+): Outcome | null {
   if (attempt.typed.value === 0) return null;
   let refusal: Outcome | null = null;
-  for (const route of routesOf(sheet, lineage)) {
+  for (const route of routes) {
     if (!route || !follows(attempt, route)) continue;
     if (!isPossible(sheet, lineage, route)) {
       refusal ??= refused(route, "no credit carries from zero or from an impossible value");

@@ -17,6 +17,11 @@ function fits(suspect: Suspect, value: number, rounding: number, slack: number):
   return isCloserThanWithout && miss <= rounding + suspect.spread + slack * Math.abs(suspect.value);
 }
 
+/** False if `diagnose` is sure to pass the suspect over. */
+export function mayFit(suspect: Suspect, value: number, rounding: number): boolean {
+  return fits(suspect, value, rounding, suspect.id === ROUNDED_EARLY ? CAREFUL : ROUGH);
+}
+
 /** A template may word a general slip for its own subject. That is one slip, not two. */
 function isReworded(suspect: Suspect, others: Suspect[]): boolean {
   return (
@@ -34,8 +39,8 @@ export function diagnose(
   reference: number,
   allowed: number,
 ): Judgement {
-  const rounding = roundingOf(typed);
-  for (const slack of typed.value === 0 ? [] : [EXACT, CAREFUL, ROUGH]) {
+  for (const slack of typed.value === 0 || suspects.length === 0 ? [] : [EXACT, CAREFUL, ROUGH]) {
+    const rounding = roundingOf(typed);
     const fitting = suspects.filter((suspect) => fits(suspect, typed.value, rounding, slack));
     const [first, ...others] = fitting.filter((suspect) => !isReworded(suspect, fitting));
     if (!first) continue;

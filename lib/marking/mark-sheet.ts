@@ -1,6 +1,6 @@
 import { type FormulaPart, type NumberPart, type Part, type Problem } from "@/lib/problem";
-import { solve, valueOf } from "@/lib/problem";
-import { type Reading, parseUnit, readAnswer } from "@/lib/quantity";
+import { solve } from "@/lib/problem";
+import { type Reading, readAnswer } from "@/lib/quantity";
 import { readFormulaAnswer } from "./formula-answer";
 import { lineagesOf } from "./lineage";
 import { isSameFormula, markFormula } from "./mark-formula";
@@ -12,9 +12,11 @@ import {
   type SheetMark,
   unread,
 } from "./marks";
+import { roundingOf } from "./precision";
 import { toleranceOf } from "./tolerances";
 import { unitSystemOf } from "./unit-system";
-import type { Answer } from "./working";
+import { Workbench } from "./workbench";
+import { type Answer, keepingRight } from "./working";
 
 type Texts = Readonly<Record<string, string>>;
 
@@ -63,11 +65,12 @@ export function markSheet(
   const options = { ...settings, units };
   const textOf = ({ id }: Part): string => (Object.hasOwn(typed, id) && typed[id]) || "";
 
-  const answers = new Map<string, Answer>();
-  const sheet = { solved, units, answers };
+  const answers = new Array<Answer | undefined>(solved.size).fill(undefined);
+  const bench = new Workbench(problem, solved);
+  const sheet = { solved, units, bench, answers, keepRight: keepingRight(answers) };
   const marks = new Map<Part, PartMark>();
   for (const lineage of lineagesOf(problem)) {
-    const { part } = lineage;
+    const { part, own } = lineage;
     const reading = readPart(problem, part, textOf(part), options);
     if (reading.kind !== "value") {
       marks.set(part, toMark(unread(reading), options));
@@ -75,13 +78,15 @@ export function markSheet(
     }
     const attempt = {
       part,
+      slot: own.slot,
       typed: reading,
-      reference: valueOf(solved, part.id),
+      rounding: roundingOf(reading),
+      reference: bench.exact(own.slot),
       tolerance: toleranceOf(problem, part, options),
-      unitFactor: parseUnit(part.step.units[units]).factor,
+      unitFactor: own.factors[units],
     };
     const outcome = markNumber(sheet, lineage, attempt);
-    answers.set(part.id, Object.assign(attempt, outcome));
+    answers[own.slot] = Object.assign(attempt, outcome);
     marks.set(part, toMark(outcome.judgement, options, reading.readAs, reading.value));
   }
 

@@ -1,14 +1,16 @@
-import type { Changes, NumberPart, Slip, Step, UnitSystem, Values } from "@/lib/problem";
+import type { NumberPart, Slip, UnitSystem, Values } from "@/lib/problem";
 import { type Tolerance, type ValueReading, withinTolerance } from "@/lib/quantity";
-import type { Estimate } from "./general-slips";
 import type { Lineage } from "./lineage";
 import type { Judgement } from "./marks";
-import { roundingOf } from "./precision";
+import type { Adjust, Workbench } from "./workbench";
 
 /** A readable answer to a numeric part, and what it is measured against. */
 export interface Attempt {
   part: NumberPart;
+  slot: number;
   typed: ValueReading;
+  /** How far the value in the student's calculator may lie from the one typed. */
+  rounding: number;
   reference: number;
   tolerance: Tolerance;
   /** The size in SI of the part's own unit. */
@@ -27,8 +29,10 @@ export interface Answer extends Attempt, Outcome {}
 export interface Sheet {
   solved: Values;
   units: UnitSystem;
-  answers: ReadonlyMap<string, Answer>;
-  scratch?: Map<string, number>;
+  bench: Workbench;
+  /** By the slot of the part's step. */
+  answers: readonly (Answer | undefined)[];
+  keepRight: Adjust;
 }
 
 export function isRight(attempt: Attempt, value: number): boolean {
@@ -40,54 +44,61 @@ export function isCorrect(answer: Answer): boolean {
 }
 
 export function earlierAnswers(sheet: Sheet, lineage: Lineage): Answer[] {
-  return lineage.earlier.flatMap(({ name }) => sheet.answers.get(name) ?? []);
-}
-
-/**
- * Works a part again with changes. Diagnosis does this dozens of times, so the steps that lead
- * to the part are written over in the sheet's `scratch` and nothing is copied.
- */
-export function workAgain(sheet: Sheet, lineage: Lineage, changes: Changes): number {
-  const { fixed, slip, adjust } = changes;
-  const values = (sheet.scratch ??= new Map(sheet.solved));
-  let value = NaN;
-  for (const step of lineage.problem.steps) {
-    const known = fixed?.get(step.name);
-    value = known ?? (slip?.steps.get(step.name) ?? step).evaluate(values);
-    if (known === undefined && adjust) value = adjust(value, step);
-    values.set(step.name, value);
+  const answers: Answer[] = [];
+  for (const { slot } of lineage.earlier) {
+    const answer = sheet.answers[slot];
+    if (answer) answers.push(answer);
   }
-  return value;
+  return answers;
 }
 
-/** The changes that put the answers `used` in place of the reference's. */
-export function changesFor(sheet: Sheet, used: Answer[]): Changes & { fixed: Map<string, number> } {
-  const fixed = new Map<string, number>();
-  for (const { part, typed } of used) fixed.set(part.id, typed.value);
-  // A step that the student got right cannot have been far off in their working.
-  const adjust = (value: number, step: Step): number => {
-    const answer = sheet.answers.get(step.name);
+/** Runs `work` with the answers `used` in place of the reference's. */
+export function usingAnswers<T>({ bench }: Sheet, used: readonly Answer[], work: () => T): T {
+  for (const { slot, typed } of used) bench.fix(slot, typed.value);
+  const result = work();
+  for (const { slot } of used) bench.free(slot);
+  return result;
+}
+
+/** A step that the student got right cannot have been far off in their working. */
+export function keepingRight(answers: Sheet["answers"]): Adjust {
+  return (value, { slot }) => {
+    const answer = answers[slot];
     return answer && isCorrect(answer) && !isRight(answer, value) ? answer.reference : value;
   };
-  return { fixed, adjust };
 }
 
 /** Near a singularity rounding could excuse anything, so its effect is capped. */
 const WIDEST_SPREAD = 0.5;
 
-/** Works a part as the student may have: from the answers `used`, and with a slip if one is given. */
-export function retrace(sheet: Sheet, lineage: Lineage, used: Answer[], slip?: Slip): Estimate {
-  const changes = changesFor(sheet, used);
-  changes.slip = slip;
-  const value = workAgain(sheet, lineage, changes);
+/** The most that `spreadOf` can give for a value. */
+export function widestSpread(value: number): number {
+  return WIDEST_SPREAD * Math.abs(value);
+}
 
-  let spread = 0;
-  for (const answer of used) {
-    if (isCorrect(answer)) continue;
-    const { part, typed } = answer;
-    changes.fixed.set(part.id, typed.value + roundingOf(typed));
-    spread += Math.abs(workAgain(sheet, lineage, changes) - value) || 0;
-    changes.fixed.set(part.id, typed.value);
-  }
-  return { value, spread: Math.min(spread, WIDEST_SPREAD * Math.abs(value)) };
+/** Works a part as the student may have: from the answers `used`, and with a slip if one is given. */
+export function retrace(sheet: Sheet, { steps }: Lineage, used: Answer[], slip?: Slip): number {
+  return usingAnswers(sheet, used, () => sheet.bench.work(steps, slip, sheet.keepRight));
+}
+
+/** How far the figures that were not typed could move the `value` that `retrace` gave. */
+export function spreadOf(
+  sheet: Sheet,
+  { steps }: Lineage,
+  value: number,
+  used: Answer[],
+  slip?: Slip,
+): number {
+  const { bench, keepRight } = sheet;
+  return usingAnswers(sheet, used, () => {
+    let spread = 0;
+    for (const answer of used) {
+      if (isCorrect(answer)) continue;
+      const { slot, typed, rounding } = answer;
+      bench.fix(slot, typed.value + rounding);
+      spread += Math.abs(bench.work(steps, slip, keepRight) - value) || 0;
+      bench.fix(slot, typed.value);
+    }
+    return Math.min(spread, widestSpread(value));
+  });
 }

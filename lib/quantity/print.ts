@@ -22,8 +22,10 @@ const FAITHFUL_FIGURES = 15;
 /** Rounds the decimal digits, half away from zero, where `toPrecision` rounds the binary value. */
 function roundDigits(size: number, wanted: number): Rounded {
   const figures = Math.min(Math.max(Math.round(wanted), 1), FAITHFUL_FIGURES);
-  const [mantissa = "", exponent] = size.toExponential(FAITHFUL_FIGURES - 1).split("e");
-  const all = mantissa.replace(".", "");
+  // As in "1.06200000000000e+8".
+  const text = size.toExponential(FAITHFUL_FIGURES - 1);
+  const all = text.charAt(0) + text.slice(2, FAITHFUL_FIGURES + 1);
+  const exponent = text.slice(FAITHFUL_FIGURES + 2);
   const kept = Number(all.slice(0, figures)) + (all.charAt(figures) >= "5" ? 1 : 0);
   const digits = String(kept).padStart(figures, "0");
   return { digits: digits.slice(0, figures), exponent: Number(exponent) + digits.length - figures };
@@ -32,12 +34,14 @@ function roundDigits(size: number, wanted: number): Rounded {
 /** Enough to lift a decimal half that binary stores a little low, as it does 1.005. */
 const NUDGE = 1 + 2 * Number.EPSILON;
 
+const POWERS_OF_TEN = Array.from({ length: 309 }, (_, power) => 10 ** power);
+
 /** The value that `formatNumber` would print, found without making text, which is slow. */
 export function roundToFigures(value: number, figures: number): number {
   const size = Math.abs(value);
   if (!(size > 1e-290 && size < 1e290)) return value;
   const places = figures - 1 - Math.floor(Math.log10(size));
-  const scale = 10 ** Math.abs(places);
+  const scale = POWERS_OF_TEN[Math.abs(places)] ?? Infinity;
   const rounded =
     places < 0
       ? Math.round((size / scale) * NUDGE) * scale
@@ -62,8 +66,9 @@ function layOut(value: number, figures: number, trim: boolean): [string, number]
 export function formatNumber(value: number, figures: number, style: NumberStyle = {}): string {
   const [digits, power] = layOut(value, figures, style.trim ?? false);
   const mantissa = digits.replace(".", style.decimal ?? ".");
-  const [minus, scale] = style.ascii ? ["-", `e${power}`] : ["−", `×10${superscript(power)}`];
-  return (value < 0 ? minus : "") + mantissa + (power === 0 ? "" : scale);
+  const signed = value < 0 ? (style.ascii ? "-" : "−") + mantissa : mantissa;
+  if (power === 0) return signed;
+  return signed + (style.ascii ? `e${power}` : `×10${superscript(power)}`);
 }
 
 export function numberToTex(value: number, figures: number, style: NumberStyle = {}): string {

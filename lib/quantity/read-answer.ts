@@ -101,7 +101,24 @@ function readValue(bare: string, options: ReadingOptions): ValueReading {
   const decimal = options.decimal ?? ".";
   askAboutNotation(bare, decimal);
   const number = readNumber(withoutSense(bare.replace(BRACKETED, "$1")), decimal);
-  const unit = unitOf(number, options);
+  return valueReading(number, unitOf(number, options), options);
+}
+
+/** Most answers are as plain as "-106.2 MPa" or "1.5e4 mm^4", and need none of the rules above. */
+const PLAIN =
+  /^(-?([1-9]\d{0,14}|0)(?:\.(\d{1,15}))?(?:e[+-]?\d\d?)?) ([A-Za-zµ][A-Za-z\d*/^]{0,30})$/;
+
+function readPlain(text: string, options: ReadingOptions): ValueReading | null {
+  const [, numeral, whole = "", fraction = "", rest] = PLAIN.exec(text) ?? [];
+  if (rest !== options.unit || options.decimal === ",") return null;
+  const digits =
+    whole === "0" ? fraction.replace(/^0+/, "").length : whole.length + fraction.length;
+  const figures = Math.min(Math.max(digits, 1), EXACT);
+  const number = { value: Number(numeral) + 0, figures, rest };
+  return valueReading(number, readUnit(rest, options.unit), options);
+}
+
+function valueReading(number: TypedNumber, unit: Unit, options: ReadingOptions): ValueReading {
   const value = number.value * unit.factor;
   if (!(Math.abs(value) < LARGEST)) throw new Unreadable("This number is too large.");
   const readAs = describeReading(number, unit, options);
@@ -128,6 +145,8 @@ function explain(error: Unreadable, bare: string, decimal: DecimalMark): Reading
 export function readAnswer(text: string, options: ReadingOptions): Reading {
   let bare: string | null = null;
   try {
+    const plain = readPlain(text, options);
+    if (plain) return plain;
     bare = bareAnswer(text);
     return bare === null ? { kind: "blank" } : readValue(bare, options);
   } catch (error) {

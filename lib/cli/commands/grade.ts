@@ -10,8 +10,11 @@ const problemOf = memoise(loadIdOrFile);
 function textsOf(line: Fields, name: string): Record<string, string> {
   const fields = line[name];
   if (!isFields(fields)) throw new Error(`"${name}" must be an object of strings.`);
-  const keys = Object.keys(fields).filter((key) => fields[key] !== null);
-  return Object.fromEntries(keys.map((key) => [key, requiredText(fields, key)]));
+  for (const key of Object.keys(fields)) {
+    if (fields[key] === null) delete fields[key];
+    else requiredText(fields, key);
+  }
+  return fields as Record<string, string>;
 }
 
 /** A misspelt name would otherwise pass as a blank answer. */
