@@ -1,0 +1,106 @@
+import { spawnSync } from "node:child_process";
+import { catalogueIds, loadProblem } from "@/lib/catalogue";
+import { typeAnswer } from "@/lib/marking";
+import { drawVariant, type Problem } from "@/lib/problem";
+import { CLI_PATH } from "../support/cli";
+
+type Texts = Record<string, string>;
+type Student = (problem: Problem, shown: Texts, index: number) => Texts;
+
+export interface GradeFigures {
+  sheets: "right" | "mixed" | "wrong";
+  count: number;
+  meanScore: number;
+  /** Processor time a sheet, in microseconds, without the start-up of the process. */
+  gradeMicroseconds: number;
+  jsonMicroseconds: number;
+  ratio: number;
+}
+
+const PARTS = 6;
+const ROUNDS = 3;
+
+/** Each answer times its own factor from 1.1 to 1.9, so that the whole search for a cause runs. */
+function spoil(typed: Texts, index: number): Texts {
+  const entries = Object.entries(typed).map(([part, text], place) => {
+    const [number, unit = ""] = text.split(" ");
+    const factor = 1.1 + 0.8 * (((index * PARTS + place) * Math.SQRT2) % 1);
+    return [part, `${(Number(number) * factor).toPrecision(4)} ${unit}`];
+  });
+  return Object.fromEntries(entries);
+}
+
+const STUDENTS: Record<GradeFigures["sheets"], Student> = {
+  right: (problem, shown) => typeAnswer(problem, shown),
+  mixed: (problem, shown, index) =>
+    typeAnswer(problem, shown, { slip: problem.slips[index % problem.slips.length]?.id }),
+  wrong: (problem, shown, index) => spoil(typeAnswer(problem, shown), index),
+};
+
+/** The least that a command can do with the same lines: parse each, and print it again. */
+const ECHO = `
+  let unfinished = "";
+  for await (const chunk of process.stdin.setEncoding("utf8")) {
+    const lines = (unfinished + chunk).split("\\n");
+    unfinished = lines.pop();
+    process.stdout.write(lines.map((line) => JSON.stringify(JSON.parse(line)) + "\\n").join(""));
+  }`;
+
+const REPORT_USAGE = `process.on("exit", () => console.error(JSON.stringify(process.cpuUsage())))`;
+
+function runNode(args: string[], lines: string[]) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`, ...args],
+    { input: lines.join(""), encoding: "utf8", maxBuffer: 2 ** 30 },
+  );
+  if (status !== 0) throw new Error(stderr);
+  const { user, system } = JSON.parse(stderr);
+  return { stdout, microseconds: user + system };
+}
+
+/** The best of a few runs, less the best of a run on the first `opening` lines alone. */
+function measure(args: string[], lines: string[], opening: number) {
+  const best = (input: string[]) =>
+    Array.from({ length: ROUNDS }, () => runNode(args, input)).reduce((a, b) =>
+      a.microseconds <= b.microseconds ? a : b,
+    );
+  const whole = best(lines);
+  const spent = whole.microseconds - best(lines.slice(0, opening)).microseconds;
+  return { stdout: whole.stdout, perSheet: spent / (lines.length - opening) };
+}
+
+/**
+ * Compares the built `hookwork grade` with a process that only parses and prints the same JSON, on
+ * different variants of every six-part problem: right sheets, sheets with one slip, and wrong ones.
+ */
+export function measureGrade(count: number = 50_000): GradeFigures[] {
+  const problems = catalogueIds()
+    .map(loadProblem)
+    .filter(({ parts }) => parts.length === PARTS);
+  const rounds = Math.ceil(count / problems.length);
+  const variants = Array.from({ length: rounds }, (_, index) =>
+    problems.map((problem) => {
+      const { shown } = drawVariant(problem, `bench-${index}`, index % 2 === 0 ? "si" : "us");
+      return { problem, shown, index };
+    }),
+  ).flat();
+
+  return (["right", "mixed", "wrong"] as const).map((sheets) => {
+    const lines = variants.map(({ problem, shown, index }) => {
+      const typed = STUDENTS[sheets](problem, shown, index);
+      return `${JSON.stringify({ template: problem.template.id, shown, typed })}\n`;
+    });
+    const json = measure(["--input-type=module", "--eval", ECHO], lines, problems.length);
+    const grade = measure([CLI_PATH, "grade"], lines, problems.length);
+    const marks = grade.stdout.trim().split("\n");
+    return {
+      sheets,
+      count: marks.length,
+      meanScore: marks.reduce((sum, line) => sum + JSON.parse(line).score, 0) / marks.length,
+      gradeMicroseconds: grade.perSheet,
+      jsonMicroseconds: json.perSheet,
+      ratio: grade.perSheet / json.perSheet,
+    };
+  });
+}
