@@ -72,11 +72,15 @@ export function readGiven(given: Given, text: string): number {
   return value;
 }
 
-/** The names, and all that they are worked from. */
-export function withSources(problem: Problem, names: Iterable<string>): Set<string> {
+/** The names, and all that they are worked from, going no further back than `stops`. */
+export function withSources(
+  problem: Problem,
+  names: Iterable<string>,
+  stops: readonly string[] = [],
+): Set<string> {
   const found = new Set(names);
-  for (const step of problem.steps.toReversed()) {
-    if (found.has(step.name)) step.inputs.forEach((input) => found.add(input));
+  for (const { name, inputs } of problem.steps.toReversed()) {
+    if (found.has(name) && !stops.includes(name)) inputs.forEach((input) => found.add(input));
   }
   return found;
 }

@@ -1,4 +1,3 @@
-import { sourcesOf } from "@/lib/marking";
 import { valueOf, withSources, type NumberPart, type Problem, type Values } from "@/lib/problem";
 import type { SolvedPaper, WrongAnswer, WrongPart } from "./papers";
 import { chanceNear, chanceNearGiven, isSame, shareWithSame, type Spread } from "./spread";
@@ -61,7 +60,7 @@ export function allowForDependence(
     const known = fits.slice(0, index).map(({ part }) => part.id);
     if (known.length === 0 || fit.chance === 1) return fit;
     // A part that is worked from the known ones fits whenever its other givens are the same.
-    const sources = sourcesOf(problem, fit.part.step, (name) => known.includes(name));
+    const sources = [...withSources(problem, [fit.part.id], known)];
     const otherGivens = sources.filter((name) => givens.has(name));
     const same = shareWithSame(spread, values, otherGivens);
     if (fit.handicap * same >= 1) return { ...fit, chance: 1 };
