@@ -32,7 +32,8 @@ export function compileWith<V>(
       return () => value;
     }
     case "name":
-      return expression.name === PI ? () => Math.PI : readerOf(expression.name);
+      if (expression.name === PI) return () => Math.PI;
+      return readerOf(expression.name);
     case "unary": {
       const operand = compile(expression.operand);
       return (values) => -operand(values);

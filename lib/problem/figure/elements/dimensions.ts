@@ -1,4 +1,4 @@
-import { alongside, around, beside, leadersFrom, onLeader, type Spot } from "../label";
+import { alongside, around, beside, leadersFrom, onLeader, type Option, type Spot } from "../label";
 import { arrow, arrowhead, line, STROKES, type Mark } from "../marks";
 import { circlePoints, endOf, lengthOf, startOf } from "../polyline";
 import type { ElementOf } from "../schema";
@@ -46,7 +46,7 @@ function spotsAlong(from: Vector, to: Vector, side: Vector, width: number): Spot
   });
 }
 
-function dimensionSpots(from: Vector, to: Vector, side: Vector, width: number): Spot[] {
+function dimensionSpots(from: Vector, to: Vector, side: Vector, width: number): Option[] {
   const middle = between(from, to);
   const tail = distance(from, to) < ROOM_FOR_ARROWS ? TAIL : 0;
   const isSymbol = width < 24;
