@@ -2,6 +2,7 @@ import { cookies } from "next/headers";
 import { cache } from "react";
 import type { Actor } from "@/lib/auth/actor";
 import { actorOfCookies } from "@/lib/auth/next-auth";
+import { countRequest } from "@/lib/auth/request-rate";
 import { SignedOutError } from "@/lib/service/errors";
 
 /** Read once for each request. */
@@ -9,8 +10,10 @@ export const currentActor = cache(async (): Promise<Actor | null> =>
   actorOfCookies(await cookies()),
 );
 
+/** For routes and actions, whose rate is limited. */
 export async function requireActor(): Promise<Actor> {
   const actor = await currentActor();
   if (!actor) throw new SignedOutError();
+  await countRequest(actor);
   return actor;
 }

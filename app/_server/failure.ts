@@ -1,6 +1,12 @@
 import { logger } from "@/lib/log";
 import { outageBehind } from "@/lib/server/health";
-import { InputError, NotFoundError, RefusedError, SignedOutError } from "@/lib/service/errors";
+import {
+  InputError,
+  NotFoundError,
+  RefusedError,
+  SignedOutError,
+  TooManyRequestsError,
+} from "@/lib/service/errors";
 import type { Failure } from "../_components/form/result";
 
 /** What a user may be told of an error. Anything unforeseen is logged and not shown. */
@@ -9,6 +15,7 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof RefusedError) return failure(409, error.message);
   if (error instanceof NotFoundError) return failure(404, error.message);
   if (error instanceof SignedOutError) return failure(401, error.message);
+  if (error instanceof TooManyRequestsError) return failure(429, error.message);
   logger.error({ err: error }, "A request failed.");
   const outage = outageBehind(error);
   if (outage) return failure(outage.status, outage.message);

@@ -6,9 +6,11 @@ import { failure, failureOf } from "./failure";
 type Route<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
 
 const PRIVATE = { "Cache-Control": "private, no-store" };
+const RETRY_AFTER_SECONDS: Record<number, string> = { 429: "60", 503: "5" };
 
 function refuse(refusal: Failure): Response {
-  const headers = refusal.status === 503 ? { ...PRIVATE, "Retry-After": "5" } : PRIVATE;
+  const wait = RETRY_AFTER_SECONDS[refusal.status];
+  const headers = wait ? { ...PRIVATE, "Retry-After": wait } : PRIVATE;
   return Response.json(refusal, { status: refusal.status, headers });
 }
 

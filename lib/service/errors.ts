@@ -21,6 +21,12 @@ export class SignedOutError extends Error {
   }
 }
 
+export class TooManyRequestsError extends Error {
+  constructor() {
+    super("You have sent too many requests. What you typed is kept: try again in a minute.");
+  }
+}
+
 export function found<T>(row: T | null | undefined): T {
   if (row === null || row === undefined) throw new NotFoundError();
   return row;

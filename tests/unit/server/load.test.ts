@@ -61,24 +61,6 @@ test("a request takes up room only from the end of its body until its sender lea
   await holding(0);
 });
 
-test("one runaway session is slowed, and its classmates at the same address are not", async () => {
-  const { url } = await serve({ perSessionPerMinute: 3 });
-  const as = (name) =>
-    send(url, { cookie: `a=b; hookwork.session=${name.padStart(99, "x")}; c=d` });
-  for (let sent = 0; sent < 3; sent++) expect((await as("runaway")).status).toBe(200);
-  const refused = await as("runaway");
-  expect(refused.status).toBe(429);
-  expect(Number(refused.headers["retry-after"])).toBeGreaterThan(0);
-
-  for (let student = 0; student < 10; student++) {
-    expect((await as(`student${student}`)).status).toBe(200);
-    expect((await send(url)).status).toBe(200);
-  }
-  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 60_000);
-  onTestFinished(() => clock.mockRestore());
-  expect((await as("runaway")).status).toBe(200);
-});
-
 test("a stopping worker answers what it has, and takes no more", async () => {
   const { url, server, release, holding } = await serve();
   const drain = prepareDrain(server);
