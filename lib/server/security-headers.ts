@@ -22,7 +22,7 @@ export function setSecurityHeaders(
   settings: ServerSettings,
 ): void {
   const nonce = randomBytes(16).toString("base64");
-  let policy = `${SOURCES}; script-src 'self' 'nonce-${nonce}'`;
+  let policy = `${SOURCES}; script-src 'nonce-${nonce}' 'strict-dynamic'`;
   if (!isOpenToOtherSites(path)) {
     policy += `; ${THIS_SITE_ONLY}`;
     response.setHeader("X-Frame-Options", "DENY");

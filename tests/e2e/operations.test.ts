@@ -3,7 +3,7 @@ import { hashPassword } from "@/lib/auth/passwords";
 import { closeDb, db } from "@/lib/db/client";
 import { withConnection } from "@/lib/db/connect";
 import { launchBrowser } from "../support/browser";
-import { sampleCourse, sampleHomework, sitDown } from "../support/course";
+import { enrol, sampleCourse, sampleHomework, sitDown } from "../support/course";
 import { query } from "../support/database";
 import { send } from "../support/http";
 import { faultsOf, openTab } from "../support/pages";
@@ -55,13 +55,18 @@ test("a page runs its own scripts, and none that found its way into the HTML", a
   const page = await openTab(browser, server.url, cookie);
   await visit(page, "/");
   expect(page.errors).toEqual([]);
-  await page.evaluate(() => {
-    const html = `<script>window.ran = true</script><button id="stray" onclick="window.ran = true">`;
-    document.body.append(document.createRange().createContextualFragment(html));
-    document.getElementById("stray").click();
+
+  // Stands in for a fault that let a user's text into a page unescaped.
+  const stray = `<script>window.ran = true</script><img src="/icon.svg" onload="window.ran = true">`;
+  await page.route(`${server.url}/`, async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replace("</body>", `${stray}</body>`);
+    await route.fulfill({ response, body });
   });
+  await page.reload();
+  const blocked = () => page.errors.filter((text) => text.includes("Content Security Policy"));
+  await eventually(() => expect(blocked()).toHaveLength(2));
   expect(await page.evaluate("window.ran")).toBeUndefined();
-  await eventually(() => expect(page.errors.join()).toContain("Content Security Policy"));
 });
 
 test("a submission from a sibling site is refused, though it carries the cookie", async () => {
@@ -107,6 +112,23 @@ test("metrics add up all workers, outlive one, and are not on the public port", 
     expect(await metric("hookwork_workers")).toBe(2);
   });
   expect(await metric(answered)).toBe(20);
+});
+
+test("a user who is past the limit is told to wait, and their classmates are not", async () => {
+  const { submit } = await newProblem();
+  const { email, id } = await enrol(course.courseId, "student");
+  await db().user.update({ where: { id }, data: { passwordHash: await hashPassword(PASSWORD) } });
+  const runaway = { cookie: await sessionCookie(server.url, email, PASSWORD) };
+  await db().throttle.create({
+    data: { key: `requests ${id}`, count: 1200, resetsAt: new Date("2099-01-01") },
+  });
+  const refused = await eventually(async () => {
+    const replies = await Promise.all(Array.from({ length: 50 }, () => submit(runaway)));
+    return replies.find(({ status }) => status === 429) ?? expect.unreachable();
+  });
+  expect(refused.headers["retry-after"]).toBe("60");
+  expect(JSON.parse(refused.body).message).toContain("try again in a minute");
+  expect((await submit()).status).toBe(200);
 });
 
 test("while the database is away, a student is told so and keeps their answers", async () => {

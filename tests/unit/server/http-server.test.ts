@@ -103,14 +103,14 @@ test("only a route for uploads takes a larger body", async () => {
   expect((await send(upload, {}, Buffer.alloc(7 * MB + 1))).status).toBe(413);
 });
 
-test("only scripts with this response's nonce may be inline", async () => {
+test("only scripts with this response's nonce may run", async () => {
   const url = await serve();
   const claim = { "content-security-policy": "script-src 'nonce-chosen'" };
   const [first, second] = [await send(url, claim), await send(url)];
   const { "x-hookwork-nonce": nonce, "content-security-policy": policy } = JSON.parse(first.body);
   expect(Buffer.from(nonce, "base64")).toHaveLength(16);
   expect(policy).toBe(first.headers["content-security-policy"]);
-  expect(policy.split("; ")).toContain(`script-src 'self' 'nonce-${nonce}'`);
+  expect(policy.split("; ")).toContain(`script-src 'nonce-${nonce}' 'strict-dynamic'`);
   expect(second.headers["content-security-policy"]).not.toContain(nonce);
 });
 
