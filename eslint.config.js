@@ -52,8 +52,10 @@ export default defineConfig(
     languageOptions: {
       globals: {
         console: "readonly",
+        fetch: "readonly",
         process: "readonly",
         URL: "readonly",
+        URLSearchParams: "readonly",
         WebAssembly: "readonly",
       },
     },

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { makeIfStale } from "./fingerprint.js";
+import { removePackageLinks } from "./portable.js";
 import { inProject, run } from "./project.js";
 
 const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json"];
@@ -68,9 +69,10 @@ export async function buildCli() {
 export async function build() {
   await buildCli();
   const sources = ["app", "lib", "public", "next.config.js", ...SETTINGS];
-  await makeIfStale({ job: "build", sources, output: ".next" }, () => {
+  await makeIfStale({ job: "build", sources, output: ".next" }, async () => {
     console.error("Building the web application…");
-    return runNext("build");
+    await runNext("build");
+    removePackageLinks();
   });
 }
 

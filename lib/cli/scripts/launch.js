@@ -46,13 +46,26 @@ function checkNode() {
   }
 }
 
+/**
+ * npm runs `prepare` when it makes a package, and when it fetches one from git for another folder.
+ * It also runs it after an install in this folder, which calls for no build.
+ * @returns {boolean}
+ */
+function isPlainInstall() {
+  const { npm_lifecycle_event: script, npm_command: command = "", INIT_CWD: from } = process.env;
+  const isHere = inProject(from ?? ".") === inProject(".");
+  return script === "prepare" && isHere && !["pack", "publish"].includes(command);
+}
+
 try {
   const [name = "", ...args] = process.argv.slice(2);
   const task = tasks[name];
   if (!task) throw new Error(`Name a task: ${Object.keys(tasks).join(", ")}.`);
   checkNode();
-  await install();
-  await task(args);
+  if (!isPlainInstall()) {
+    await install();
+    await task(args);
+  }
 } catch (error) {
   console.error(`hookwork: ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;
