@@ -1,10 +1,12 @@
 import PgBoss from "pg-boss";
+import { withConnection } from "@/lib/db/connect";
 import { logger } from "@/lib/log";
 import { repeat } from "@/lib/system/repeat";
 import { type Handler, HANDLERS } from "./handlers";
 
 const POLL_MS = 1000;
 const UPKEEP_MS = 60_000;
+const SET_UP_LOCK = 4_665_968;
 
 export interface Queue {
   /** Runs the jobs that are due until none is left, and gives the errors of those that failed. */
@@ -31,9 +33,14 @@ export async function openQueue(
     schedule: false,
   });
   boss.on("error", (err) => logger.warn({ err }, "The job queue lost a connection."));
-  await boss.start();
   const kinds = Object.entries(handlers);
-  for (const [name] of kinds) await boss.createQueue(name);
+  // pg-boss's own lock does not stop two replicas from both trying to create its schema.
+  await withConnection(url, async (client) => {
+    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${SET_UP_LOCK})`);
+    await boss.start();
+    for (const [name] of kinds) await boss.createQueue(name);
+    await client.query("COMMIT");
+  });
 
   const stopping = new AbortController();
   const loops: ReturnType<typeof repeat>[] = [];

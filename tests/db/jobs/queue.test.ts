@@ -72,3 +72,11 @@ test("the owner of a database needs no other privilege", async () => {
   const owners = "SELECT DISTINCT tableowner FROM pg_tables WHERE schemaname = 'pgboss'";
   expect(await query(url.href, owners)).toEqual([{ tableowner: role }]);
 });
+
+test("replicas that start together on a new database all open the queue", async () => {
+  const url = await createDatabase();
+  const handlers = { note: async () => {} };
+  const queues = await Promise.all([1, 2, 3, 4].map(() => openQueue(url, handlers)));
+  await Promise.all(queues.map((queue) => queue.close()));
+  expect(await query(url, "SELECT name FROM pgboss.queue")).toEqual([{ name: "note" }]);
+});
