@@ -9,6 +9,7 @@ export interface ServerOptions {
   demo?: boolean;
   /** By default a new folder. It outlasts `stop`, so a second server can start on it. */
   dataDir?: string;
+  cwd?: string;
   env?: Record<string, string>;
   /** More flags. A `--port` here replaces the free one. */
   args?: string[];
@@ -23,7 +24,7 @@ export async function startServer(options: ServerOptions = {}) {
   const { demo = false, dataDir = temporaryFolder(), env = {}, args = [] } = options;
   const flags = ["--port", "0", "--data-dir", dataDir, ...(demo ? ["--demo"] : []), ...args];
   const child = spawn(process.execPath, [CLI_PATH, "start", ...flags], {
-    cwd: temporaryFolder(),
+    cwd: options.cwd ?? temporaryFolder(),
     env: cleanEnv(env),
     detached: options.ownGroup,
   });

@@ -25,6 +25,24 @@ const tasks = {
     await run("Testing", command, { NODE_ENV: "test" }).catch(() => (process.exitCode = 1));
   },
 
+  async bench() {
+    await build();
+    const { buildSync } = await import("esbuild");
+    const outfile = inProject("tests/output/bench.js");
+    const entryPoints = [inProject("tests/bench/main.ts")];
+    buildSync({
+      entryPoints,
+      outfile,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      packages: "external",
+    });
+    // Like `start`, it runs in this process. Its arguments follow the task's name.
+    process.argv.splice(2, 1);
+    await import(pathToFileURL(outfile).href);
+  },
+
   async typecheck() {
     await generate();
     await runNext("typegen");

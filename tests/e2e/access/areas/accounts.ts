@@ -19,6 +19,7 @@ export default [
   page("/admin", { allow: ["admin"], prepare: invitationToTeach, shows: INVITED }),
   page("/welcome/[token]", { allow: ANYONE, prepare: invitationToTeach }),
 
+  route("GET /api/alive", { allow: ANYONE }),
   route("GET /api/health", { allow: ANYONE }),
   route("GET /api/auth/[...nextauth]", {
     allow: ANYONE,
