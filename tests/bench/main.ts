@@ -1,6 +1,7 @@
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { closeDb } from "@/lib/db/client";
+import { classSize } from "./scenarios/class-size";
 import { crash } from "./scenarios/crash";
 import { deadline } from "./scenarios/deadline";
 import { examStart } from "./scenarios/exam-start";
@@ -31,6 +32,7 @@ const SCENARIOS: Record<string, Scenario> = {
   exam: onSite(examStart),
   deadline: onSite(deadline),
   "sign-in": onSite(signIn),
+  "class-size": onSite(classSize),
   crash,
   replicas,
 };
