@@ -8,6 +8,8 @@ import { type ServerSettings, workerEnv } from "./settings";
 const REPLACE_AFTER_MS = 500;
 // Longer than a worker gives its last requests, so this ends only one that is stuck.
 const KILL_AFTER_MS = 15_000;
+// On a large machine V8 lets garbage grow to three times what is in use before it collects any.
+const HEAP_FLAGS = ["--heap-growing-percent=30"];
 
 export interface Workers {
   /** Resolves when all are listening, and rejects if one dies first. */
@@ -25,6 +27,7 @@ export function checkBuilt(): void {
 export function startWorkers(count: number, settings: ServerSettings, authSecret: string): Workers {
   cluster.setupPrimary({
     exec: path.join(packageRoot(), "dist", "worker.js"),
+    execArgv: [...process.execArgv, ...HEAP_FLAGS],
     args: [JSON.stringify(settings)],
     cwd: packageRoot(),
   });
