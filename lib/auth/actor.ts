@@ -1,4 +1,4 @@
-import type { Prisma, User } from "@/lib/db/client";
+import { Prisma, type User } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
 
 /** The signed-in person behind a request. */
@@ -23,6 +23,12 @@ export function actorOf(user: User, now: Date, platformId: string | null = null)
 /** The places in courses that the actor may use. Every query for their own places includes this. */
 export function placesOf({ id, platformId }: Actor): Prisma.MemberWhereInput {
   return { userId: id, removedAt: null, ...(platformId && { course: { platformId } }) };
+}
+
+/** `placesOf` for a statement that joins a member `m` to its course `c`. */
+export function placesOfInSql({ id, platformId }: Actor): Prisma.Sql {
+  return Prisma.sql`m."userId" = ${id}::uuid AND m."removedAt" IS NULL
+    AND (${platformId}::uuid IS NULL OR c."platformId" = ${platformId}::uuid)`;
 }
 
 /** For what changes the account itself, or reaches beyond the LMS's courses. */

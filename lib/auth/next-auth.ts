@@ -1,9 +1,9 @@
 import type { NextAuthOptions } from "next-auth";
-import { decode } from "next-auth/jwt";
 import credentialsProvider from "next-auth/providers/credentials";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Actor } from "./actor";
 import { issuerProvider, turnAwayRefused } from "./oidc/provider";
+import { sessionIdOf } from "./session-cookie";
 import { actorOfSession, endSession, SESSION_SECONDS, startSession } from "./sessions";
 import { readSignInSettings } from "./settings";
 
@@ -62,7 +62,6 @@ export async function actorOfCookies(cookies: Cookies): Promise<Actor | null> {
   const now = new Date();
   const cookie = cookies.get(SESSION_COOKIE);
   if (!cookie) return null;
-  // A token that is expired, or is another installation's, fails to decode.
-  const token = await decode({ token: cookie.value, secret: secret() }).catch(() => null);
-  return token?.sub ? actorOfSession(token.sub, now) : null;
+  const sessionId = await sessionIdOf(cookie.value, secret(), now);
+  return sessionId ? actorOfSession(sessionId, now) : null;
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { db, type Session, type User } from "@/lib/db/client";
+import { db, Prisma, type Session, type User } from "@/lib/db/client";
+import { query } from "@/lib/db/direct";
 import { RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput } from "@/lib/service/input";
 import { actorOf, type Actor } from "./actor";
@@ -40,9 +41,9 @@ export async function openSession(
 }
 
 export async function actorOfSession(sessionId: string, now: Date): Promise<Actor | null> {
-  const [row] = await db().$queryRaw<(User & Pick<Session, "platformId">)[]>`
+  const [row] = await query<User & Pick<Session, "platformId">>(Prisma.sql`
     SELECT u.*, s."platformId" FROM "Session" s JOIN "User" u ON u.id = s."userId"
-    WHERE s.id = ${sessionId}::uuid AND s."expiresAt" > ${now}`;
+    WHERE s.id = ${sessionId}::uuid AND s."expiresAt" > ${now}`);
   return row ? actorOf(row, now, row.platformId) : null;
 }
 

@@ -3,6 +3,7 @@ import { db } from "@/lib/db/client";
 import type { AssignedProblem, Assignment, Course, Member, Prisma, Sitting } from "@/lib/db/client";
 import { found, NotFoundError, RefusedError } from "@/lib/service/errors";
 import { checkId } from "@/lib/service/input";
+import { readAssignment, readProblem, type AssignmentRows } from "./entry-rows";
 import { changesCourse, may, sectionsSeenBy, type Permission } from "./rules/permissions";
 import { drawnFor } from "./rules/pools";
 import { phaseOf, termsFor, type Terms } from "./rules/schedule";
@@ -42,10 +43,7 @@ export async function enterCourse(
       include: { course: true },
     }),
   );
-  if (!may(member.role, permission)) throw new NotFoundError();
-  if (course.archivedAt && changesCourse(permission)) {
-    throw new RefusedError("This course is archived, so nothing in it can be changed.");
-  }
+  requirePermission(course, member, permission);
   return { course, member, now: actor.now };
 }
 
@@ -54,22 +52,17 @@ export async function enterAssignment(
   assignmentId: unknown,
   permission: Permission,
 ): Promise<AssignmentAccess> {
-  const assignment = await db().assignment.findUnique({ where: { id: checkId(assignmentId) } });
-  return admitTo(actor, found(assignment), permission);
+  return admitTo(actor, await readAssignment(actor, checkId(assignmentId)), permission);
 }
 
 export async function enterProblem(
   actor: Actor,
   problemId: unknown,
   permission: Permission,
-): Promise<ProblemAccess> {
-  const { assignment, ...assigned } = found(
-    await db().assignedProblem.findUnique({
-      where: { id: checkId(problemId) },
-      include: { assignment: true },
-    }),
-  );
-  const access = { ...(await admitTo(actor, assignment, permission)), assigned };
+): Promise<ProblemAccess & { workVersion: string }> {
+  const rows = await readProblem(actor, checkId(problemId));
+  const { assigned, workVersion } = rows;
+  const access = { ...admitTo(actor, rows, permission), assigned, workVersion };
   if (!maySeeProblems(access) || !(await isDealt(access, access.member))) throw new NotFoundError();
   return access;
 }
@@ -145,15 +138,18 @@ export function maySeeProblems(access: AssignmentAccess): boolean {
   return access.assignment.kind !== "exam" || access.sitting !== null;
 }
 
-async function admitTo(
-  actor: Actor,
-  assignment: Assignment,
-  permission: Permission,
-): Promise<AssignmentAccess> {
-  const access = await withTerms(
-    await enterCourse(actor, assignment.courseId, permission),
-    assignment,
-  );
+function requirePermission(course: Course, member: Member, permission: Permission): void {
+  if (!may(member.role, permission)) throw new NotFoundError();
+  if (course.archivedAt && changesCourse(permission)) {
+    throw new RefusedError("This course is archived, so nothing in it can be changed.");
+  }
+}
+
+function admitTo(actor: Actor, rows: AssignmentRows, permission: Permission): AssignmentAccess {
+  const { course, member, assignment, sitting, grants } = rows;
+  requirePermission(course, member, permission);
+  const terms = termsFor(member, assignment, grants, course.timeZone);
+  const access = { course, member, now: actor.now, assignment, terms, sitting };
   if (!maySeeAssignment(access)) throw new NotFoundError();
   return access;
 }

@@ -1,46 +1,38 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { ClientBase } from "pg";
+import type { Pool } from "pg";
 import { type Prisma, PrismaClient } from "./generated/client";
-import { doubtDatabase } from "./outage";
+import { createPool } from "./pool";
 
 export * from "./generated/client";
 export type Transaction = Prisma.TransactionClient;
 
+interface Database {
+  pool: Pool;
+  prisma: PrismaClient;
+}
+
 // Next bundles this module more than once, and the copies must share one pool.
-const shared: typeof globalThis & { hookworkDb?: PrismaClient } = globalThis;
+const shared: typeof globalThis & { hookworkDb?: Database } = globalThis;
 
 /** The process's client for DATABASE_URL. It connects at its first query. */
 export function db(): PrismaClient {
-  shared.hookworkDb ??= createClient();
-  return shared.hookworkDb;
+  return (shared.hookworkDb ??= open()).prisma;
+}
+
+export function connections(): Pool {
+  return (shared.hookworkDb ??= open()).pool;
 }
 
 /** Closes the connections. The next `db()` reads DATABASE_URL afresh. */
 export async function closeDb(): Promise<void> {
-  const client = shared.hookworkDb;
+  const database = shared.hookworkDb;
   shared.hookworkDb = undefined;
-  await client?.$disconnect();
+  await database?.prisma.$disconnect();
+  await database?.pool.end();
 }
 
-function createClient(): PrismaClient {
-  const connectionString = process.env.DATABASE_URL;
-  if (!connectionString) throw new Error("DATABASE_URL is not set: run `hookwork start`.");
-  const pool = {
-    connectionString,
-    application_name: "hookwork",
-    max: 10,
-    connectionTimeoutMillis: 15_000,
-    idleTimeoutMillis: 300_000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    onConnect: switchToUtc,
-  };
-  const adapter = new PrismaPg(pool, { onPoolError: doubtDatabase });
-  return new PrismaClient({ adapter, transactionOptions: { maxWait: 15_000, timeout: 30_000 } });
-}
-
-// The adapter writes and reads times as ISO text with no offset, whatever the server's settings.
-// SET is used because poolers such as PgBouncer track it, and may refuse start-up options.
-async function switchToUtc(client: ClientBase): Promise<void> {
-  await client.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'");
+function open(): Database {
+  const pool = createPool();
+  const transactionOptions = { maxWait: 15_000, timeout: 30_000 };
+  return { pool, prisma: new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions }) };
 }

@@ -11,6 +11,7 @@ const ADAPTER_KIND = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout)$/;
 const DRIVER_MESSAGE = /^Connection terminated|^timeout exceeded when|is not queryable$/;
 
 interface Fault {
+  name?: unknown;
   code?: unknown;
   originalCode?: unknown;
   kind?: unknown;
@@ -19,16 +20,27 @@ interface Fault {
   meta?: { driverAdapterError?: unknown };
 }
 
+/** A statement that did not go through Prisma failed. */
+export class DirectQueryError extends Error {
+  override name = "DirectQueryError";
+  readonly code: unknown;
+
+  constructor(cause: Error & Fault) {
+    super(cause.message, { cause });
+    this.code = cause.code;
+  }
+}
+
 /** Whether a query failed because the database was away or swamped, so that a retry may succeed. */
 export function isOutage(error: unknown): boolean {
   if (typeof error !== "object" || error === null) return false;
-  const { code, originalCode, kind, message, cause, meta }: Fault = error;
-  // A socket's code counts only through Prisma: another server's refusal is no outage of ours.
-  const isPrisma = "clientVersion" in error;
+  const { name, code, originalCode, kind, message, cause, meta }: Fault = error;
+  // A socket's code counts only from a query: another server's refusal is no outage of ours.
+  const isQuery = "clientVersion" in error || name === "DirectQueryError";
   return (
     PRISMA_CODE.test(String(code)) ||
     SQL_STATE.test(String(originalCode ?? code)) ||
-    (isPrisma && SOCKET_CODE.test(String(code))) ||
+    (isQuery && SOCKET_CODE.test(String(code))) ||
     ADAPTER_KIND.test(String(kind)) ||
     DRIVER_MESSAGE.test(String(message)) ||
     isOutage(meta?.driverAdapterError ?? cause)

@@ -15,9 +15,11 @@ export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
   throw new InputError(fields);
 }
 
+const idSchema = z.uuid();
+
 /** An id from a URL or a form. A malformed one names nothing. */
 export function checkId(id: unknown): string {
-  const result = z.uuid().safeParse(id);
+  const result = idSchema.safeParse(id);
   if (!result.success) throw new NotFoundError();
   return result.data;
 }

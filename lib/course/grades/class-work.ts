@@ -1,5 +1,6 @@
 import type { Member, Override, Transaction } from "@/lib/db/client";
-import { loadRounds, type Round } from "../work/stored-work";
+import { roundsOfMembers, type Round } from "../work/stored-work";
+import { lockWork } from "../work/turns";
 
 /** Members whose answers are held in memory at once. They take a few hundredths of a second. */
 export const MEMBERS_PER_BATCH = 50;
@@ -18,11 +19,12 @@ export async function workOfMembers(
   problemId: string,
   members: Member[],
 ): Promise<MemberWork[]> {
-  const where = { problemId, memberId: { in: members.map(({ id }) => id) } };
+  const ids = members.map(({ id }) => id);
+  const where = { problemId, memberId: { in: ids } };
   const work = new Map<string, MemberWork>(
     members.map((member) => [member.id, { member, rounds: [], overrides: [] }]),
   );
-  for (const round of await loadRounds(tx, where)) {
+  for (const round of await roundsOfMembers(tx, problemId, ids)) {
     work.get(round.variant.memberId)?.rounds.push(round);
   }
   for (const override of await tx.override.findMany({ where, orderBy: { id: "asc" } })) {
@@ -35,9 +37,6 @@ export function countedRounds(rounds: Round[]): Round[] {
   return rounds.filter(({ variant }) => !variant.isTrial);
 }
 
-/** `lockWork` for many. They are taken in the order of their ids, so that callers cannot deadlock. */
-export async function lockMembers(tx: Transaction, members: Member[]): Promise<void> {
-  const ids = members.map(({ id }) => id);
-  await tx.$executeRaw`
-    SELECT FROM "Member" WHERE id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
+export function lockMembers(tx: Transaction, members: Member[]): Promise<void> {
+  return lockWork(tx, ...members.map(({ id }) => id));
 }

@@ -1,34 +1,26 @@
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Transaction } from "@/lib/db/client";
-import { enterProblem } from "../access";
+import { Prisma, type Transaction } from "@/lib/db/client";
+import { query } from "@/lib/db/direct";
 import { textMap } from "../stored-json";
-import { lockRound, readSheet } from "./sheet";
-import { requireAcceptingAnswers } from "./standing";
+import { takeSheet } from "./sheet";
 
 /** Merges by part, so that two tabs on different parts keep both. */
 export async function saveDraft(actor: Actor, problemId: unknown, input: unknown): Promise<void> {
-  const access = await enterProblem(actor, problemId, "work");
-  const sheet = readSheet(input);
-  requireAcceptingAnswers(access);
-  await db().$transaction(async (tx) => {
-    const { id: variantId } = (await lockRound(tx, access, sheet)).variant;
-    const answers = { ...(await draftOf(tx, variantId)), ...sheet.answers };
-    const draft = { answers, savedAt: access.now };
-    await tx.draft.upsert({ where: { variantId }, create: { variantId, ...draft }, update: draft });
+  await takeSheet(actor, problemId, input, async ({ access, round, typed, turn }) => {
+    const [saved] = await query(Prisma.sql`
+      WITH turn AS (${turn})
+      INSERT INTO "Draft" AS draft ("variantId", answers, "savedAt")
+      SELECT ${round.variant.id}::uuid, ${JSON.stringify(typed)}::jsonb, ${access.now}::timestamptz
+      FROM turn
+      ON CONFLICT ("variantId") DO UPDATE
+      SET answers = draft.answers || excluded.answers, "savedAt" = excluded."savedAt"
+      RETURNING "variantId"`);
+    return saved ?? null;
   });
 }
 
 export async function draftOf(tx: Transaction, variantId: string): Promise<Record<string, string>> {
-  const draft = await tx.draft.findUnique({ where: { variantId } });
+  const sql = Prisma.sql`SELECT answers FROM "Draft" WHERE "variantId" = ${variantId}::uuid`;
+  const [draft] = await query<{ answers: unknown }>(sql, tx);
   return draft ? textMap(draft.answers) : {};
-}
-
-/** Takes parts out of the draft, once they have been submitted. */
-export async function clearDraft(
-  tx: Transaction,
-  variantId: string,
-  parts: string[],
-): Promise<void> {
-  await tx.$executeRaw`
-    UPDATE "Draft" SET answers = answers - ${parts}::text[] WHERE "variantId" = ${variantId}::uuid`;
 }

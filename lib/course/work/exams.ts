@@ -5,8 +5,9 @@ import { enterAssignment, isStaff, withTerms } from "../access";
 import { phaseOf, sittingEnd } from "../rules/schedule";
 import { draftOf } from "./drafts";
 import { isAcceptingAnswers } from "./standing";
-import { lockWork, roundsOf } from "./stored-work";
+import { roundsOf } from "./stored-work";
 import { markAndStore } from "./submit";
+import { lockWork, TURN_HELD } from "./turns";
 
 /** Starts the student's clock. Starting again changes nothing. */
 export async function startExam(actor: Actor, assignmentId: unknown): Promise<void> {
@@ -55,19 +56,23 @@ async function collectDrafts(variants: Prisma.VariantWhereInput, now: Date): Pro
     where: { ...variants, isTrial: false, draft: { isNot: null } },
     include: { member: { include: { course: true } }, problem: { include: { assignment: true } } },
   });
-  for (const { id: variantId, member, problem: assigned } of rows) {
-    const access = await withTerms({ course: member.course, member, now }, assigned.assignment);
+  for (const { id: variantId, member, problem } of rows) {
+    const access = await withTerms({ course: member.course, member, now }, problem.assignment);
     if (!access.sitting) continue;
     const end = sittingEnd(access.terms, access.sitting);
     if (now <= end && !access.sitting.handedInAt) continue;
 
-    const atEnd = { ...access, assigned, now: end };
     await db().$transaction(async (tx) => {
       await lockWork(tx, member.id);
+      // Read under the lock, since a regrade may be changing the tolerances.
+      const assigned = await tx.assignedProblem.findUniqueOrThrow({ where: { id: problem.id } });
+      const atEnd = { ...access, assigned, now: end };
       const rounds = await roundsOf(tx, atEnd, member);
       const round = rounds.find(({ variant }) => variant.id === variantId);
-      const draft = await draftOf(tx, variantId);
-      if (round && Object.keys(draft).length > 0) await markAndStore(tx, atEnd, round, draft);
+      const typed = await draftOf(tx, variantId);
+      if (round && Object.keys(typed).length > 0) {
+        await markAndStore(tx, { access: atEnd, round, typed, turn: TURN_HELD });
+      }
       await tx.draft.deleteMany({ where: { variantId } });
     });
   }

@@ -1,18 +1,21 @@
+import { Prisma } from "@/lib/db/client";
 import type {
   Answer,
   Assignment,
   Member,
   Override,
-  Prisma,
   Submission,
   Transaction,
   Variant,
 } from "@/lib/db/client";
+import { query } from "@/lib/db/direct";
 import type { Problem, Variant as Numbers } from "@/lib/problem";
 import type { ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { may } from "../rules/permissions";
 import { textMap } from "../stored-json";
+
+export { lockWork } from "./turns";
 
 export interface StoredSubmission extends Submission {
   answers: Answer[];
@@ -35,6 +38,10 @@ export function isTrialFor(member: Member, { kind }: Assignment): boolean {
   return kind === "practice" || may(member.role, "review");
 }
 
+type RoundRow = Variant & {
+  submissions: (Omit<StoredSubmission, "submittedAt"> & { submittedAt: string })[];
+};
+
 /** Oldest first. */
 export function roundsOf(
   tx: Transaction,
@@ -42,22 +49,31 @@ export function roundsOf(
   member: Member,
 ): Promise<Round[]> {
   const isTrial = isTrialFor(member, assignment);
-  return loadRounds(tx, { problemId: assigned.id, memberId: member.id, isTrial });
+  const own = Prisma.sql`v."memberId" = ${member.id}::uuid AND v."isTrial" = ${isTrial}`;
+  return loadRounds(tx, assigned.id, own);
 }
 
-/** Oldest first. */
-export async function loadRounds(
+/** Oldest first, and trials too. */
+export function roundsOfMembers(
   tx: Transaction,
-  where: Prisma.VariantWhereInput,
+  problemId: string,
+  memberIds: string[],
 ): Promise<Round[]> {
-  const rows = await tx.variant.findMany({
-    where,
-    include: { submissions: { include: { answers: true }, orderBy: { number: "asc" } } },
-    orderBy: { round: "asc" },
-  });
+  return loadRounds(tx, problemId, Prisma.sql`v."memberId" = ANY(${memberIds}::uuid[])`);
+}
+
+async function loadRounds(tx: Transaction, problemId: string, whose: Prisma.Sql): Promise<Round[]> {
+  const sql = Prisma.sql`
+    SELECT v.*, array_to_json(ARRAY(
+      SELECT sent FROM (
+        SELECT s.*, ARRAY(SELECT a FROM "Answer" a WHERE a."submissionId" = s.id) AS answers
+        FROM "Submission" s WHERE s."variantId" = v.id) sent
+      ORDER BY number)) AS submissions
+    FROM "Variant" v WHERE v."problemId" = ${problemId}::uuid AND ${whose} ORDER BY v.round`;
   const rounds: Round[] = [];
-  for (const { submissions, ...variant } of rows) {
+  for (const { submissions: sent, ...variant } of await query<RoundRow>(sql, tx)) {
     const { units, shown, choices } = variant;
+    const submissions = sent.map((one) => ({ ...one, submittedAt: new Date(one.submittedAt) }));
     rounds.push({
       variant,
       problem: await loadVersion(variant.versionId, tx),
@@ -80,11 +96,6 @@ export function overridesOf(
     include: { author: { select: { name: true } } },
     orderBy: { id: "asc" },
   });
-}
-
-/** Makes writes to one member's work take turns, until the transaction ends. */
-export async function lockWork(tx: Transaction, memberId: string): Promise<void> {
-  await tx.$executeRaw`SELECT FROM "Member" WHERE id = ${memberId}::uuid FOR NO KEY UPDATE`;
 }
 
 export async function hasStudentWork(

@@ -1,72 +1,47 @@
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Answer, type Transaction } from "@/lib/db/client";
+import { db, type Transaction } from "@/lib/db/client";
 import { isSameAnswer } from "@/lib/marking";
 import { RefusedError } from "@/lib/service/errors";
-import { enterProblem, type ProblemAccess } from "../access";
+import type { ProblemAccess } from "../access";
 import { noteScoreChange } from "../lms/score-changes";
 import { outcomeOf, textToMark } from "../rules/attempts";
 import { markOverEarlier } from "../rules/standing-answers";
-import { clearDraft } from "./drafts";
 import { viewVerdict, type VerdictView } from "./history";
-import { lockRound, readSheet } from "./sheet";
-import { isFeedbackHeld, markingOptions, progressIn, requireAcceptingAnswers } from "./standing";
+import { takeSheet, type TypedWork } from "./sheet";
+import { isFeedbackHeld, markingOptions, progressIn } from "./standing";
+import { storeSubmission, type NewAnswer } from "./store-submission";
 import type { Round } from "./stored-work";
 
 const MAX_SUBMISSIONS = 500;
-
-type NewAnswer = Omit<Answer, "submissionId">;
 
 /** What became of each part that was stored. Unchanged and empty parts are left out. */
 export type Receipt = (VerdictView & { part: string })[];
 
 /** Marks and stores a member's answers. Sending the same ones again changes nothing. */
-export async function submitAnswers(
-  actor: Actor,
-  problemId: unknown,
-  input: unknown,
-): Promise<Receipt> {
-  const access = await enterProblem(actor, problemId, "work");
-  const sheet = readSheet(input);
-  requireAcceptingAnswers(access);
-
-  const answers = await db().$transaction(async (tx) => {
-    const round = await lockRound(tx, access, sheet);
-    if (round.submissions.length >= MAX_SUBMISSIONS) {
+export function submitAnswers(actor: Actor, problemId: unknown, input: unknown): Promise<Receipt> {
+  return takeSheet(actor, problemId, input, async (work) => {
+    if (work.round.submissions.length >= MAX_SUBMISSIONS) {
       throw new RefusedError(`A problem takes at most ${MAX_SUBMISSIONS} submissions.`);
     }
-    return markAndStore(tx, access, round, sheet.answers);
+    // With no LMS to tell, the write is one statement and needs no transaction.
+    const answers = work.access.course.platformId
+      ? await db().$transaction((tx) => markAndStore(tx, work))
+      : await markAndStore(db(), work);
+    if (!answers) return null;
+    const isHeld = isFeedbackHeld(work.access);
+    return answers.map((answer) => ({ part: answer.part, ...viewVerdict(answer, isHeld) }));
   });
-  const isHeld = isFeedbackHeld(access);
-  return answers.map((answer) => ({ part: answer.part, ...viewVerdict(answer, isHeld) }));
 }
 
-/** The caller holds the lock on the member's work. */
-export async function markAndStore(
-  tx: Transaction,
-  access: ProblemAccess,
-  round: Round,
-  typed: Record<string, string>,
-): Promise<NewAnswer[]> {
-  // Read again under the lock, since a regrade may have changed the tolerances in the meantime.
-  const assigned = await tx.assignedProblem.findUniqueOrThrow({
-    where: { id: access.assigned.id },
-  });
-  const answers = markNewAnswers({ ...access, assigned }, round, new Map(Object.entries(typed)));
-  await clearDraft(tx, round.variant.id, Object.keys(typed));
-  if (answers.length === 0) return [];
-
-  await tx.submission.create({
-    data: {
-      variantId: round.variant.id,
-      number: round.submissions.length + 1,
-      submittedAt: access.now,
-      revision: assigned.revision,
-      answers: { createMany: { data: answers } },
-    },
-    select: { id: true },
-  });
-  const changed = { assignmentId: access.assignment.id, memberIds: [access.member.id] };
-  if (!round.variant.isTrial) await noteScoreChange(tx, access.course, changed);
+/** Gives the answers that it stored, or null if it missed its turn. */
+export async function markAndStore(tx: Transaction, work: TypedWork): Promise<NewAnswer[] | null> {
+  const { access, round, typed } = work;
+  const answers = markNewAnswers(access, round, new Map(Object.entries(typed)));
+  if (!(await storeSubmission(tx, work, answers))) return null;
+  if (answers.length > 0 && !round.variant.isTrial) {
+    const changed = { assignmentId: access.assignment.id, memberIds: [access.member.id] };
+    await noteScoreChange(tx, access.course, changed);
+  }
   return answers;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { closeDb, db } from "@/lib/db/client";
+import { closeDb, db, Prisma } from "@/lib/db/client";
+import { query } from "@/lib/db/direct";
 import { isOutage } from "@/lib/db/outage";
 import { probePort } from "@/lib/system/ports";
 import { useDatabase } from "../../support/database";
@@ -16,6 +17,7 @@ const errorOf = (work: Promise<unknown>) =>
 const CALLS = {
   "a query": () => db().user.count(),
   "raw SQL": () => db().$queryRaw`SELECT 1`,
+  "a direct statement": () => query(Prisma.sql`SELECT 1`),
   "a transaction": () => db().$transaction((tx) => tx.user.count()),
 };
 
@@ -32,6 +34,7 @@ test("so is a connection cut in a query, before the next one, or before the comm
   const cutQuietly = (tx) => tx.$executeRawUnsafe(CUT).catch(() => {});
   const cuts = [
     () => db().$executeRawUnsafe(CUT),
+    () => query(Prisma.raw(CUT)),
     () => db().$transaction((tx) => cutQuietly(tx).then(() => tx.user.count())),
     () => db().$transaction(cutQuietly),
   ];
@@ -40,6 +43,7 @@ test("so is a connection cut in a query, before the next one, or before the comm
 
 test("a fault in the query, or another server's refusal, is not", async () => {
   expect(isOutage(await errorOf(db().$queryRaw`SELECT 1/0`))).toBe(false);
+  expect(isOutage(await errorOf(query(Prisma.sql`SELECT 1/0`)))).toBe(false);
   expect(isOutage(await errorOf(db().user.findFirstOrThrow()))).toBe(false);
   const port = await probePort("127.0.0.1");
   expect(isOutage(await errorOf(fetch(`http://127.0.0.1:${port}`)))).toBe(false);
