@@ -86,7 +86,9 @@ describe("the commands on problems", () => {
     const { status, stdout, stderr } = runCli(["certify", mismatch, unmet, "--json"]);
     expect(status).toBe(1);
     expect(parseLines(stdout).map(({ passed }) => passed)).toEqual([false, false, false]);
-    expect(stderr).toContain("mismatch.yaml: line 52, column 5: steps.tau.formula: The formula gives");
+    expect(stderr).toContain(
+      "mismatch.yaml: line 52, column 5: steps.tau.formula: The formula gives",
+    );
   });
 
   it("certify passes the example in the format's reference", () => {

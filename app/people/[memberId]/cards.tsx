@@ -97,7 +97,13 @@ export function AccessCard({ person, hasMail }: PersonPage): ReactNode {
   return (
     <section className="card">
       <h2>Role</h2>
-      <Form action={actions.changeRole} values={values} submit="Change role" look="plain" layout="row">
+      <Form
+        action={actions.changeRole}
+        values={values}
+        submit="Change role"
+        look="plain"
+        layout="row"
+      >
         <SelectField
           name="role"
           label="In this course"

@@ -67,7 +67,8 @@ async function Acceptance(props: { token: string; welcome: Welcome }): Promise<R
       <p>
         This address has an account.{" "}
         <Link href={`/sign-in?${new URLSearchParams({ next: here })}`}>Sign in to accept</Link>. If
-        you did not make that account, <Link href="/forgot-password">reset its password</Link> to take it over.
+        you did not make that account, <Link href="/forgot-password">reset its password</Link> to
+        take it over.
       </p>
     );
   }

@@ -46,7 +46,7 @@ export function InvitationCard(props: { courseId: string; hasMail: boolean }): R
         action={invitePeople}
         values={{ courseId }}
         submit={hasMail ? "Invite" : "Make invitation links"}
- look="plain"
+        look="plain"
         clearOnSuccess
       >
         <TextArea
@@ -55,7 +55,10 @@ export function InvitationCard(props: { courseId: string; hasMail: boolean }): R
           rows={3}
           hint="One person on each line, with or without a name."
         />
-<div className="field-row"><SelectField name="role" label="Role" options={Object.entries(ROLE_NAMES)} />{hasMail && <DeliveryField />}</div>
+        <div className="field-row">
+          <SelectField name="role" label="Role" options={Object.entries(ROLE_NAMES)} />
+          {hasMail && <DeliveryField />}
+        </div>
       </Form>
     </section>
   );

@@ -12,7 +12,7 @@ export function KeepFresh(): null {
   useEffect(() => {
     if (isLoading) return;
     const timer = setInterval(() => startTransition(() => router.refresh()), PAUSE_MS);
-    return () => clearInterval(timer);
+    return (): void => clearInterval(timer);
   }, [router, isLoading]);
   return null;
 }
