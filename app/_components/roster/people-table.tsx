@@ -48,7 +48,7 @@ export function PeopleTable({ label, rows, noteHeading, ticks }: PeopleTableProp
   const allIds = rows.flatMap(({ id }) => id ?? []);
 
   return (
-    <Table label={label}>
+    <Table label={label} stacks={!ticks}>
       <thead>
         <tr>
           <th scope="col">
@@ -71,7 +71,9 @@ export function PeopleTable({ label, rows, noteHeading, ticks }: PeopleTableProp
               {labelOf(person)}
             </th>
             {columns.map((field) => (
-              <td key={field}>{person[field]}</td>
+              <td key={field} data-label={FIELD_NAMES[field]}>
+                {person[field]}
+              </td>
             ))}
             {noteHeading && <td className="roster-note">{note}</td>}
           </tr>

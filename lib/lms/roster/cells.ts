@@ -2,12 +2,12 @@ import { emailAddress, storable } from "@/lib/service/input";
 
 const SUFFIX = /^(jr|sr|ii|iii|iv|phd)\.?$/i;
 
-/** A cell without stray spaces, invisible marks, or the ="…" that keeps it text in Excel. */
+/** A cell without stray spaces, invisible marks and codes, or Excel's ="…" around text. */
 export function tidy(cell: string): string {
   return storable(cell)
     .normalize("NFC")
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .replace(/^="(.*)"$/, "$1");
 }

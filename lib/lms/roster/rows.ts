@@ -3,6 +3,7 @@ import { headingOf } from "./headings";
 import type { Layout } from "./layout";
 import { type Entry, type Field, IDENTIFIERS, keysOf, type RosterPerson } from "./person";
 
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const NO_VALUE = /^(-+|–|—|n\/a|#n\/a|null|none)$/i;
 const SUMMARY = /^(points possible|manual posting|muted|totals?|average|mean|count)\b[\d\s:]*$/i;
 const STAFF =
@@ -17,7 +18,7 @@ export function readRows(rows: string[][], { start, columns }: Layout): Entry[] 
 
   return rows.flatMap((cells, index): Entry[] => {
     const text = cells.join("");
-    if (index < start || text === "" || text === header) return [];
+    if (index < start || !LETTER_OR_DIGIT.test(text) || text === header) return [];
     const cell: Cell = (field) => {
       const value = cells[fields.indexOf(field)] ?? "";
       return value === "" || (field !== "family" && NO_VALUE.test(value)) ? null : value;

@@ -23,6 +23,8 @@ const SAVED_AS: Record<string, (rows: string[][]) => string | Uint8Array | Promi
   "CSV for MS-DOS": (rows) => iconv.encode(`${stringify(rows)}\x1a`, "cp850"),
   "UTF-16 with no mark": (rows) => iconv.encode(stringify(rows, { delimiter: "\t" }), "utf-16be"),
   "a sep= line": (rows) => `sep=|\n${stringify(rows, { delimiter: "|" })}`,
+  "a code fence and a rule": (rows) => `\`\`\`csv\n${stringify(rows)}-----\n\`\`\`\n`,
+  "control codes in cells": (rows) => stringify(rows.map((row) => row.map((c) => `${c}\x1b`))),
   "decomposed accents": (rows) => stringify(rows).normalize("NFD"),
   "padded cells": (rows) => stringify(rows.map((row) => row.map((cell) => ` ${cell}\u00a0`))),
   "a title and empty rows": (rows) =>
