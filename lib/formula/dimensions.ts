@@ -59,7 +59,9 @@ function find(node: Expression, ofName: DimensionOfName): Found {
 
 function shared(a: Found, b: Found, clash: (a: string, b: string) => string): Found {
   if (a && b && !sameDimension(a, b)) {
-    throw new FormulaError(clash(describeDimension(a), describeDimension(b)));
+    const hasPure = [a, b].some((side) => sameDimension(side, DIMENSIONLESS));
+    const advice = hasPure ? " Write a number with its unit, as in 5[mm]." : "";
+    throw new FormulaError(clash(describeDimension(a), describeDimension(b)) + advice);
   }
   return a ?? b;
 }

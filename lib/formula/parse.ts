@@ -9,7 +9,8 @@ export const MAX_FORMULA_NESTING = 32;
 
 const OPERATORS: readonly Operator[] = ["+", "-", "*", "/", "^", "and", "or"];
 const NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
-const MISSING_OPERATOR = "An operator is missing between two values. Write a product with *.";
+const MISSING_OPERATOR =
+  "An operator is missing between two values. Write a product with *, and a unit in brackets: 5[mm].";
 
 /** Reads a formula whose value is a number. */
 export function parseFormula(text: string): Expression {

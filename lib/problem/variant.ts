@@ -15,6 +15,8 @@ const SLACK = 1e-9;
 /** Rows are kept for some tries, so that a material which often breaks a rule is not rare. */
 const TRIES_PER_ROW = 20;
 
+const LOST_ADVICE = "Look for a division by zero, or a root or logarithm of a negative number.";
+
 export interface Draw {
   variant: Variant;
   /** The givens, hidden columns and steps, in SI. */
@@ -133,12 +135,15 @@ function findUnsound(problem: Problem, values: Map<string, number>): Fault | und
   const rule =
     problem.possible.find(({ holds }) => !holds(values)) ??
     problem.sound.find(({ holds }) => !holds(values));
+  // A step with no value breaks the rules that use it, and is the cause to name.
+  const lost = problem.steps.find(({ name }) => !Number.isFinite(values.get(name)));
+  if (lost && (!rule || rule.usesSteps)) {
+    return { path: `steps.${lost.name}`, message: `${lost.name} is not finite. ${LOST_ADVICE}` };
+  }
   if (rule) return { path: rule.path, message: `${rule.text} does not hold.` };
   for (const { name, domain } of problem.steps) {
-    const value = values.get(name) ?? NaN;
-    if (inDomain(value, domain)) continue;
-    const message = `${name} is not ${Number.isFinite(value) ? domain : "finite"}.`;
-    return { path: `steps.${name}`, message };
+    if (inDomain(values.get(name) ?? NaN, domain)) continue;
+    return { path: `steps.${name}`, message: `${name} is not ${domain}.` };
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import { Lexer, LineCounter, parseDocument, type Document, type YAMLError } from "yaml";
 import { messageOf, TemplateError } from "./faults";
 import { LIMITS } from "./limits";
+import { yamlAdvice } from "./yaml-advice";
 
 const MAX_DEPTH = 30;
 const MAX_VALUES = 50_000;
@@ -40,7 +41,8 @@ export function parseYaml(source: Uint8Array | string, lineCounter: LineCounter)
   const [error] = [...document.errors, ...document.warnings];
   if (!error) return document;
   const { line, col } = lineCounter.linePos(error.pos[0]);
-  throw new TemplateError([{ path: "", message: describeYamlError(error), line, column: col }]);
+  const message = describeYamlError(error, text.split("\n")[line - 1] ?? "");
+  throw new TemplateError([{ path: "", message, line, column: col }]);
 }
 
 function refusingErrors<T>(work: () => T): T {
@@ -62,10 +64,10 @@ function requireFewTokens(text: string): void {
   }
 }
 
-function describeYamlError({ code, message }: YAMLError): string {
-  if (code === "RESOURCE_EXHAUSTION") return TOO_DEEP;
-  if (code === "MULTIPLE_DOCS") return "The file must hold one template, with no second ---.";
-  return `The YAML cannot be read: ${message}.`;
+function describeYamlError(error: YAMLError, line: string): string {
+  if (error.code === "RESOURCE_EXHAUSTION") return TOO_DEEP;
+  if (error.code === "MULTIPLE_DOCS") return "The file must hold one template, with no second ---.";
+  return `The YAML cannot be read. ${yamlAdvice(error, line)}`;
 }
 
 /** A few aliases can still make a small file endless, or very large, once they are followed. */

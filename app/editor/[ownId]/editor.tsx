@@ -2,6 +2,7 @@
 
 import dynamic from "next/dynamic";
 import { useMemo, useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { useHydrated } from "@/app/_components/form/use-hydrated";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
@@ -28,9 +29,14 @@ interface EditorProps {
   children: ReactNode;
 }
 
+/** A draft may be costly to read and lay out, so that is left to its author's browser. */
+export function Editor(props: EditorProps): ReactNode {
+  if (useHydrated()) return <OpenEditor {...props} />;
+  return <PageHeader title={props.title}>Opening the draft…</PageHeader>;
+}
+
 /** The YAML text is the only state of the problem. The forms read it and edit it in place. */
-export function Editor({ id, title, stored, isLocked, children }: EditorProps): ReactNode {
-  const isHydrated = useHydrated();
+function OpenEditor({ id, title, stored, isLocked, children }: EditorProps): ReactNode {
   const [draft, saver] = useSavedDraft(id, stored);
   const data = useMemo(() => dataOf(draft.source), [draft.source]);
   const preview = usePreview(id, draft.source);
@@ -39,7 +45,10 @@ export function Editor({ id, title, stored, isLocked, children }: EditorProps): 
   const ownTitle = valueAt(data, ["title"]);
 
   function show({ path, line }: { path: string; line: number }): void {
-    if (tab === "Forms" && focusField(path)) return;
+    if (tab !== "YAML") {
+      flushSync(() => setTab("Forms"));
+      if (focusField(path)) return;
+    }
     setTab("YAML");
     setJump({ line });
   }
@@ -55,7 +64,6 @@ export function Editor({ id, title, stored, isLocked, children }: EditorProps): 
                 key={name}
                 type="button"
                 aria-pressed={name === tab}
-                disabled={!isHydrated}
                 onClick={() => setTab(name)}
               >
                 {name}
@@ -89,7 +97,7 @@ export function Editor({ id, title, stored, isLocked, children }: EditorProps): 
               isLocked={isLocked}
             />
           ) : data ? (
-            <fieldset className="editor-forms" disabled={isLocked || !isHydrated}>
+            <fieldset className="editor-forms" disabled={isLocked}>
               <ProblemForms data={data} faults={preview.faults} saver={saver} />
             </fieldset>
           ) : (
@@ -97,6 +105,7 @@ export function Editor({ id, title, stored, isLocked, children }: EditorProps): 
           )}
         </div>
         <section
+          id="preview"
           className="editor-preview"
           aria-label="Preview"
           aria-busy={!preview.isCurrent}

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
-import { ActionButton } from "@/app/_components/form/form";
+import { SelectField } from "@/app/_components/form/fields";
+import { ActionButton, Form } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
 import { When } from "@/app/_components/when";
+import { addProblem } from "@/app/assignments/actions";
 import type { OpenedDraft } from "@/lib/course/authoring/drafts";
 import type { Use } from "@/lib/course/authoring/uses";
 import { deleteOwnProblem, takeLatestVersion } from "../actions";
@@ -12,12 +14,7 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
     <div className="columns">
       <section className="card">
         <h2>Assignments</h2>
-        {uses.length === 0 && (
-          <p>
-            None has this problem. Once it is published, open an{" "}
-            <Link href={`/courses/${course.id}`}>assignment</Link> and add it from the library.
-          </p>
-        )}
+        {versions.length === 0 && <p>Once the problem is published, it can be assigned here.</p>}
         <ul className="editor-rows">
           {uses.map((use) => (
             <li key={use.problemId}>
@@ -29,6 +26,7 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
             </li>
           ))}
         </ul>
+        {versions.length > 0 && !course.isArchived && <Assign draft={draft} />}
       </section>
       <section className="card">
         <h2>Versions and files</h2>
@@ -66,6 +64,32 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
           </div>
         )}
       </section>
+    </div>
+  );
+}
+
+function Assign({ draft: { id, course, otherAssignments } }: { draft: OpenedDraft }): ReactNode {
+  return (
+    <div className="editor-assign">
+      {otherAssignments.length > 0 && (
+        <Form
+          action={addProblem}
+          values={{ templateId: id }}
+          submit="Add"
+          look="plain"
+          layout="row"
+        >
+          <SelectField
+            name="assignmentId"
+            label="Add it to"
+            options={otherAssignments.map(({ id, title }) => [id, title])}
+          />
+        </Form>
+      )}
+      <p className="footnote">
+        A <Link href={`/courses/${course.id}/assignments/new`}>new assignment</Link> finds it on the
+        library&apos;s first shelf.
+      </p>
     </div>
   );
 }

@@ -40,6 +40,8 @@ export interface OpenedDraft extends StoredDraft {
   /** Newest first. */
   versions: { number: number; publishedAt: Date }[];
   uses: Use[];
+  /** Those that do not have the problem, by due time from the latest. */
+  otherAssignments: { id: string; title: string }[];
 }
 
 export type SaveOutcome =
@@ -59,7 +61,13 @@ export async function openDraft(actor: Actor, ownId: unknown): Promise<OpenedDra
     orderBy: { number: "desc" },
   });
   const uses = await usesOf(access);
-  return { id, title, course: headingOf(access), ...(await storedDraft(id)), versions, uses };
+  const otherAssignments = await db().assignment.findMany({
+    where: { courseId: access.course.id, id: { notIn: uses.map((use) => use.assignment.id) } },
+    select: { id: true, title: true },
+    orderBy: { dueAt: "desc" },
+  });
+  const course = headingOf(access);
+  return { id, title, course, ...(await storedDraft(id)), versions, uses, otherAssignments };
 }
 
 /** Keeps any text, faulty or not, unless someone else has saved since `revision`. */

@@ -16,7 +16,7 @@ const GREEK = (
   "sigma sigma tau upsilon phi chi psi omega"
 ).split(" ");
 
-function greekName(letter: string): string {
+export function greekName(letter: string): string {
   const name = GREEK[letter.toLowerCase().charCodeAt(0) - "α".charCodeAt(0)] ?? letter;
   return letter === letter.toLowerCase() ? name : name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -37,7 +37,7 @@ function domainOf(source: GivenSource): Domain {
 
 function requireInDomain(values: number[], domain: Domain): void {
   if (values.every((value) => inDomain(value, domain))) return;
-  throw new Error(`A value is not ${domain}. Change it, or set another domain, such as any.`);
+  throw new Error(`A value is not ${domain}. Change it, or allow another sign (its domain).`);
 }
 
 function fromTable(

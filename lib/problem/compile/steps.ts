@@ -1,5 +1,5 @@
-import { checkDimension, symbolOf, type Expression } from "@/lib/formula";
-import type { Dimension } from "@/lib/quantity";
+import { checkDimension, dimensionOf, symbolOf, type Expression } from "@/lib/formula";
+import { describeDimension, DIMENSIONLESS, sameDimension, type Dimension } from "@/lib/quantity";
 import { TemplateError } from "../faults";
 import type { Formula, Named, Slip, Step } from "../problem";
 import type { Template } from "../schema";
@@ -33,9 +33,27 @@ export function readStepFormula(
   });
 }
 
+/** The unit is more often forgotten than the formula wrong, so the message asks for it. */
+function readUnitlessFormula(
+  path: string,
+  source: string | number,
+  scope: Scope,
+): Formula | undefined {
+  return scope.read(path, source, (expression: Expression) => {
+    scope.requireNames(expression, GIVENS_AND_STEPS);
+    const found = dimensionOf(expression, scope.dimensionOf);
+    if (sameDimension(found, DIMENSIONLESS)) return;
+    throw new Error(`The formula gives ${describeDimension(found)}. Give the step a unit.`);
+  });
+}
+
 export function compileSteps(heads: StepHead[], scope: Scope): Step[] {
   return heads.flatMap(({ source, ...head }) => {
-    const formula = readStepFormula(`steps.${head.name}.formula`, source, head.dimension, scope);
+    const path = `steps.${head.name}.formula`;
+    const formula =
+      head.units.si === ""
+        ? readUnitlessFormula(path, source, scope)
+        : readStepFormula(path, source, head.dimension, scope);
     return formula ? [{ ...head, ...formula }] : [];
   });
 }

@@ -16,7 +16,9 @@ type RowSource = NonNullable<Template["tables"]>[string][number];
 export function requirePlainUnit(unit: string): void {
   parseUnit(unit);
   if (!/^[A-Za-zµ%\d*/^()-]*$/.test(unit)) {
-    throw new Error(`Write the unit ${unit} with letters, *, / and ^ only, as in kg/m^3.`);
+    throw new Error(
+      `Write the unit ${unit} with letters, *, /, ^ and brackets only, as in kg/m^3 or J/(kg*K).`,
+    );
   }
 }
 

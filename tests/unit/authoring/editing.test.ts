@@ -1,8 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
 import { applyEdits, dataOf, move, put } from "@/lib/course/authoring/editing/document";
+import { cellsIn, pasteCells } from "@/lib/course/authoring/editing/paste";
 import { renameQuantity } from "@/lib/course/authoring/editing/rename";
-import { COORDINATES, NUMBERS, NUMERIC } from "@/lib/course/authoring/editing/typed-values";
+import {
+  COORDINATES,
+  FORMULA,
+  NUMBERS,
+  NUMERIC,
+  SLUG,
+  UNIT,
+} from "@/lib/course/authoring/editing/typed-values";
 import { readProblem } from "@/lib/course/authoring/workshop/read";
 import { drawFigure, drawPlots, drawWithRecord, exportTemplate } from "@/lib/problem";
 
@@ -45,10 +53,43 @@ it.each([
   [NUMBERS, "0,5; 1,5", [0.5, 1.5]],
   [NUMBERS, "0.5,1.5", [0.5, 1.5]],
   [NUMBERS, "20,25", ["20,25"]],
+  [FORMULA, "π·d⁴/32", "pi*d^4/32"],
+  [FORMULA, "√(σ_x² + 3×τ²) ≤ μ*5[µm]", "sqrt(sigma_x^2 + 3*tau^2) <= mu*5[µm]"],
+  [FORMULA, "1/2πr", "1/2 pi r"],
+  [UNIT, "N·m", "N*m"],
+  [UNIT, "kN m", "kN*m"],
+  [UNIT, "mm⁴", "mm^4"],
+  [UNIT, "°", "deg"],
+  [UNIT, "J/kg K", "J/kg K"],
+  [UNIT, "kJ/(kg·°C)", "kJ/(kg*degC)"],
+  [FORMULA, "P*sin(30°)", "P*sin(30[deg])"],
+  [SLUG, "Shafts in torsion", "shafts-in-torsion"],
   [COORDINATES, "[L, d/2]", ["L", "d/2"]],
   [COORDINATES, "[L, ", "[L, "],
 ])("reads what is typed in a field: %#", (codec, text, value) => {
   expect(codec.read(text)).toEqual(value);
+});
+
+describe("cells pasted from a spreadsheet", () => {
+  const grid = { path: ["rows"], rows: 1, columns: [["name"], ["si", "G"]] };
+  const paste = (text: string, column = 0) => pasteCells(grid, cellsIn(text)!, { row: 0, column });
+
+  it("fill the table from the cell chosen, and add rows", () => {
+    const edits = paste("80 GPa\r\n26 GPa\r\n", 1);
+    expect(dataOf(applyEdits("rows: [{ name: Steel }]", edits))!.rows).toEqual([
+      { name: "Steel", si: { G: "80 GPa" } },
+      { name: "", si: { G: "26 GPa" } },
+    ]);
+  });
+
+  it("are refused whole if they do not fit", () => {
+    expect(paste("Steel\t80 GPa\t300 MPa")).toMatch("more columns");
+    expect(paste("Steel\n".repeat(101))).toMatch("at most 100 rows");
+  });
+
+  it("are ordinary text if there is only one", () => {
+    expect(cellsIn("80 GPa\r\n")).toBeNull();
+  });
 });
 
 describe.each(catalogueIds())("a copy of %s", (id) => {

@@ -60,6 +60,20 @@ describe("the place of a fault", () => {
   });
 });
 
+it.each([
+  ["a code fence", "```yaml\na: 1\nb: 2\n```", "lines of backticks"],
+  ["a no-break space", "a:\u00a01\nb: 2", "no-break space"],
+  ["a tab", "a:\n\tb: 1", "spaces, not a tab"],
+  ["no space after a colon", "a: 1\nb:2", "a colon and a space"],
+  ["a name used twice", "a: 1\na: 2", "used twice"],
+  ["a colon in a title", "title: Torsion: a shaft", "quotes around a text that has a colon"],
+  ["a text that starts with a placeholder", "a: {{d}} is given", "single quotes"],
+  ["TeX in double quotes", 'a: "\\sigma"', "backslash"],
+  ["an entry out of line", "a:\n  b: 1\n c: 2", "Line this up"],
+])("YAML with %s is explained in plain words", (_, text, advice) => {
+  expect(() => readYaml(text)).toThrow(advice);
+});
+
 describe("the published JSON Schema", () => {
   const published = JSON.parse(readFileSync("public/problem.schema.json", "utf8"));
   const accepts = new Ajv().compile(published);

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from "react";
-import { valueAt, type Path } from "@/lib/course/authoring/editing/document";
+import { put, valueAt, type Path } from "@/lib/course/authoring/editing/document";
 import { STARTERS } from "@/lib/course/authoring/editing/starters";
 import { COORDINATES, TEXT } from "@/lib/course/authoring/editing/typed-values";
 import { indicesAt, namesAt, useDraft } from "./draft";
+import { choicesFor, fieldName, kindName } from "./element-words";
 import { Choice, Field } from "./fields";
 import { Entry, More, OwnFaults } from "./groups";
 import { AddButton } from "./names";
@@ -14,10 +15,10 @@ export function Drawing({ path }: { path: Path }): ReactNode {
   const elements = indicesAt(data, ...list);
   const starter = STARTERS.find(({ element }) => element.kind === kind);
   return (
-    <>
+    <More summary={`Elements of the drawing (${elements.length})`} paths={[list]}>
       <p className="editor-wide field-hint">
-        A point is <code>[x, y]</code>, with y up, and angles are in degrees. Use plain numbers for
-        a sketch, or givens, as in <code>[L, d/2]</code>, to draw to scale.
+        A point is <code>[x, y]</code>, with y up. Use plain numbers for a sketch, or givens, as in{" "}
+        <code>[L, d/2]</code>, to draw to scale.
       </p>
       <OwnFaults path={list} />
       {elements.map((index) => (
@@ -28,13 +29,13 @@ export function Drawing({ path }: { path: Path }): ReactNode {
           label="New element"
           value={kind}
           onChange={setKind}
-          options={STARTERS.map(({ element }) => [element.kind, element.kind])}
+          options={STARTERS.map(({ element }) => [element.kind, kindName(element.kind)])}
         />
         <AddButton path={[...list, elements.length]} value={starter?.element}>
           Add element
         </AddButton>
       </div>
-    </>
+    </More>
   );
 }
 
@@ -46,22 +47,26 @@ function Element({ path, number }: { path: Path; number: number }): ReactNode {
   const others = [...new Set([...optional, "when", ...namesAt(data, ...path)])].filter(
     (key) => !main.has(key),
   );
-  const field = (key: string): ReactNode => (
-    <Field
-      key={key}
-      path={[...path, key]}
-      label={key}
-      codec={key === "label" ? TEXT : COORDINATES}
-      isWide={key === "path" || key === "holes"}
-      isCode
-    />
-  );
+  const field = (key: string): ReactNode => <ElementField key={key} path={path} name={key} />;
   return (
-    <Entry path={path} title={`Element ${number}: ${kind}`}>
+    <Entry path={path} title={`${number}. ${kindName(kind)}`}>
       {[...main].filter((key) => key !== "kind").map(field)}
       <More summary="More fields" paths={others.map((key) => [...path, key])}>
         {others.map(field)}
       </More>
     </Entry>
   );
+}
+
+function ElementField({ path, name }: { path: Path; name: string }): ReactNode {
+  const { edit } = useDraft();
+  const own = { path: [...path, name], label: fieldName(name) };
+  const options = choicesFor(name);
+  if (options) {
+    const choose = (text: string): void =>
+      edit(put(own.path, text === "" ? undefined : COORDINATES.read(text)));
+    return <Choice {...own} options={options} onChange={choose} />;
+  }
+  const isWide = name === "path" || name === "holes";
+  return <Field {...own} codec={name === "label" ? TEXT : COORDINATES} isWide={isWide} isCode />;
 }

@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode } from "react";
 import type { Options } from "@/app/_components/form/fields";
 import { isFields, put, valueAt, type Path } from "@/lib/course/authoring/editing/document";
 import { TEXT, type Codec } from "@/lib/course/authoring/editing/typed-values";
+import { isUnfinished } from "@/lib/course/authoring/editing/unfinished";
 import { isWithin, useDraft } from "./draft";
 
 interface ControlProps {
@@ -16,18 +17,23 @@ interface FrameProps {
   hint?: ReactNode;
   error?: string | null;
   isWide?: boolean;
+  isLabelHidden?: boolean;
   control: (props: ControlProps) => ReactNode;
 }
 
 /** A label, a control, and the faults at or below `path`. */
-export function Frame({ path, label, hint, error, isWide, control }: FrameProps): ReactNode {
+export function Frame(props: FrameProps): ReactNode {
+  const { path, label, hint, error, isWide, isLabelHidden, control } = props;
   const id = useId();
   const { faults } = useDraft();
   const found = path ? faults.filter((fault) => isWithin(fault, path)) : [];
-  const messages = error ? [error] : [...new Set(found.map(({ message }) => message))];
+  const mistakes = found.filter((fault) => !isUnfinished(fault));
+  const messages = error ? [error] : [...new Set(mistakes.map(({ message }) => message))];
   return (
     <div className={isWide ? "field editor-wide" : "field"} data-path={path?.join(".")}>
-      <label htmlFor={id}>{label}</label>
+      <label htmlFor={id} className={isLabelHidden ? "screen-reader-only" : undefined}>
+        {label}
+      </label>
       {control({ id, "aria-invalid": messages.length > 0, "aria-describedby": `${id}-notes` })}
       <div id={`${id}-notes`}>
         {messages.map((message) => (
@@ -35,6 +41,7 @@ export function Frame({ path, label, hint, error, isWide, control }: FrameProps)
             {message}
           </p>
         ))}
+        {found.some(isUnfinished) && <p className="editor-needed">Needed</p>}
         {hint && <p className="field-hint">{hint}</p>}
       </div>
     </div>
@@ -103,6 +110,7 @@ export function PerSystemField(props: FieldProps): ReactNode {
       <Field
         path={[...props.path, "us"]}
         label={`${props.label} (US)`}
+        codec={props.codec}
         placeholder="the same"
         value={us}
         onChange={(value) => store(si, value)}

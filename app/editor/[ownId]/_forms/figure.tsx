@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "@/app/_components/link";
-import { put, valueAt } from "@/lib/course/authoring/editing/document";
+import { put, valueAt, type Path } from "@/lib/course/authoring/editing/document";
+import { SKETCHES, sketchView } from "@/lib/course/authoring/editing/sketches";
 import { NUMERIC } from "@/lib/course/authoring/editing/typed-values";
 import { LIMITS } from "@/lib/problem/limits";
 import { namesAt, useDraft } from "./draft";
 import { Drawing } from "./drawing";
-import { Field, Frame } from "./fields";
+import { Choice, Field, Frame } from "./fields";
 import { Entry, Section } from "./groups";
 import { AddButton, useAdd } from "./names";
 import { Picture } from "./picture";
@@ -40,7 +41,8 @@ export function Figure(): ReactNode {
       title="Figure"
       help={
         <>
-          Optional. Upload a picture and put each student&apos;s values on it, or{" "}
+          Optional. Start from a sketch, upload a picture and put each student&apos;s values on it,
+          or{" "}
           <Link href="/help/writing/figures" target="_blank">
             draw to scale
           </Link>{" "}
@@ -84,6 +86,7 @@ export function Figure(): ReactNode {
           </Entry>
         );
       })}
+      <NewDrawing path={next} />
       <Frame
         label="Upload a picture"
         hint="It is shrunk to fit, and kept in the problem's file."
@@ -97,16 +100,33 @@ export function Figure(): ReactNode {
           />
         )}
       />
-      <div className="actions">
-        <AddButton path={next} value={{ caption: "", alt: "", draw: [] }}>
-          Add drawing
-        </AddButton>
-      </div>
       {(data.plots ?? valueAt(data, ["figure", "let"])) !== undefined && (
         <p className="field-hint">
           Plots, and a drawing&apos;s own variables, are edited under YAML.
         </p>
       )}
     </Section>
+  );
+}
+
+function NewDrawing({ path }: { path: Path }): ReactNode {
+  const { data } = useDraft();
+  const [title, setTitle] = useState("");
+  const sketch = SKETCHES.find((one) => one.title === title);
+  const view = sketch
+    ? sketchView(sketch, namesAt(data, "givens"))
+    : { caption: "", alt: "", draw: [] };
+  return (
+    <div className="form-row">
+      <Choice
+        label="Sketch"
+        value={title}
+        onChange={setTitle}
+        options={[["", "Empty"], ...SKETCHES.map((one) => [one.title, one.title] as const)]}
+      />
+      <AddButton path={path} value={view}>
+        Add drawing
+      </AddButton>
+    </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { put, valueAt, type Edit, type Path } from "@/lib/course/authoring/editing/document";
 import { renameQuantity } from "@/lib/course/authoring/editing/rename";
-import { NUMBERS, NUMERIC } from "@/lib/course/authoring/editing/typed-values";
+import { NUMBERS, NUMERIC, UNIT } from "@/lib/course/authoring/editing/typed-values";
 import { indicesAt, namesAt, quantityNames, useDraft } from "./draft";
 import { Choice, Field, Frame, SignField, SymbolField } from "./fields";
 import { Entry, More, OwnFaults, Section } from "./groups";
@@ -23,7 +23,7 @@ export function Givens({ onOfferUs }: { onOfferUs: (isOffered: boolean) => void 
         noun="given"
         example="d, T, sigma_y"
         taken={quantityNames(data)}
-        onAdd={(name) => add(["givens", name], { label: "", si: {} })}
+        onAdd={(name) => add(["givens", name], { label: "", si: { from: "", to: "" } })}
       />
       <div className="field-checkbox">
         <Frame
@@ -78,7 +78,8 @@ function Given({ name }: { name: string }): ReactNode {
     const table = source.startsWith("table ") ? source.slice("table ".length) : undefined;
     const ranges = ["si", "us"].map((system) => {
       const isKept = !table && (system === "si" || at(system) !== undefined);
-      const range = { values: source === "list" ? [] : undefined, unit: at(system, "unit") };
+      const blank = source === "list" ? { values: [] } : { from: "", to: "" };
+      const range = { ...blank, unit: at(system, "unit") };
       return put([...path, system], isKept ? range : undefined);
     });
     edit(put([...path, "table"], table), ...ranges);
@@ -154,12 +155,12 @@ function Range({
         />
       ) : (
         <>
-          <Field path={[...path, "from"]} label={`From${suffix}`} codec={NUMERIC} />
-          <Field path={[...path, "to"]} label={`To${suffix}`} codec={NUMERIC} />
+          <Field path={[...path, "from"]} label={`From${suffix}`} codec={NUMERIC} keepsEmpty />
+          <Field path={[...path, "to"]} label={`To${suffix}`} codec={NUMERIC} keepsEmpty />
           <Field path={[...path, "step"]} label={`In steps of${suffix}`} codec={NUMERIC} />
         </>
       )}
-      <Field path={[...path, "unit"]} label={`Unit${suffix}`} placeholder="none" />
+      <Field path={[...path, "unit"]} label={`Unit${suffix}`} codec={UNIT} placeholder="none" />
       <OwnFaults path={path} />
     </div>
   );

@@ -1,5 +1,6 @@
 import { useId, useState, type ReactNode } from "react";
 import { move, put, type Edit, type Path } from "@/lib/course/authoring/editing/document";
+import { isUnfinished } from "@/lib/course/authoring/editing/unfinished";
 import { isWithin, useDraft } from "./draft";
 
 /** The faults of an entry as a whole, which no field of it shows. */
@@ -7,9 +8,12 @@ export function OwnFaults({ path }: { path: Path }): ReactNode {
   const { faults } = useDraft();
   return faults
     .filter((fault) => fault.path === path.join("."))
-    .map(({ message }) => (
-      <p key={message} className="field-error editor-wide">
-        {message}
+    .map((fault) => (
+      <p
+        key={fault.message}
+        className={`editor-wide ${isUnfinished(fault) ? "editor-needed" : "field-error"}`}
+      >
+        {fault.message}
       </p>
     ));
 }
@@ -24,7 +28,12 @@ interface SectionProps {
 export function Section({ name, title, help, children }: SectionProps): ReactNode {
   const id = useId();
   return (
-    <section className="card editor-section" aria-labelledby={id} data-path={name}>
+    <section
+      id={`form-${name}`}
+      className="card editor-section"
+      aria-labelledby={id}
+      data-path={name}
+    >
       <div>
         <h2 id={id}>{title}</h2>
         {help && <p className="field-hint">{help}</p>}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { valueAt, type Path } from "@/lib/course/authoring/editing/document";
-import { NUMERIC } from "@/lib/course/authoring/editing/typed-values";
+import { FORMULA, NUMERIC } from "@/lib/course/authoring/editing/typed-values";
 import { namesAt, quantityNames, useDraft } from "./draft";
 import { Field, PerSystemField, SymbolField } from "./fields";
 import { Entry, More, Section } from "./groups";
@@ -77,6 +77,7 @@ function FormulaFields({ path }: { path: Path }): ReactNode {
       <Field
         path={[...path, "formula"]}
         label="Right formula"
+        codec={FORMULA}
         hint="Add each of its variables below. Any equivalent form is marked right."
         isCode
         isWide

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { applyEdits, valueAt, type Edit } from "@/lib/course/authoring/editing/document";
 import type { Fault } from "@/lib/problem";
 import type { Saver } from "../_draft/saver";
+import { Contents } from "./contents";
 import { DraftContext, namesAt } from "./draft";
 import { Examples } from "./examples";
 import { Figure } from "./figure";
@@ -36,6 +37,7 @@ export function ProblemForms({ data, faults, saver }: ProblemFormsProps): ReactN
 
   return (
     <DraftContext value={{ data, faults, edit, remove, offersUs: wantsUs || hasUs }}>
+      <Contents />
       <Statement />
       <Givens onOfferUs={setWantsUs} />
       <Tables />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { FORMULA } from "@/lib/course/authoring/editing/typed-values";
 import { indicesAt, useDraft } from "./draft";
 import { Field } from "./fields";
 import { Entry, Section } from "./groups";
@@ -7,14 +8,14 @@ import { AddButton } from "./names";
 const LISTS = [
   {
     list: "sound",
-    title: "What is sound",
+    title: "Design limit",
     note: "reason",
     example: "tau < 200[MPa]",
     why: "The shaft stays elastic.",
   },
   {
     list: "possible",
-    title: "What can exist",
+    title: "Physical limit",
     note: "message",
     example: "d < D",
     why: "The bore is inside the shaft.",
@@ -27,14 +28,21 @@ export function Rules(): ReactNode {
     <Section
       name="sound"
       title="Constraints"
-      help="Optional. Givens are drawn again until all of these hold. No error is carried from an answer that cannot exist."
+      help={
+        <>
+          Optional. Givens are drawn again until all of these hold. A design limit keeps them
+          sensible, as in <code>{"tau < 200[MPa]"}</code>. A physical limit says what can exist, and
+          no error is carried from an answer that breaks one.
+        </>
+      }
     >
       {LISTS.map(({ list, title, note, example, why }) =>
         indicesAt(data, list).map((index) => (
-          <Entry key={list + index} path={[list, index]} title={`${title}, ${index + 1}`}>
+          <Entry key={list + index} path={[list, index]} title={`${title} ${index + 1}`}>
             <Field
               path={[list, index, "rule"]}
               label="Condition"
+              codec={FORMULA}
               placeholder={example}
               isCode
               isWide

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { put, valueAt } from "@/lib/course/authoring/editing/document";
+import { FORMULA } from "@/lib/course/authoring/editing/typed-values";
 import { namesAt, useDraft } from "./draft";
 import { Field } from "./fields";
 import { Entry, OwnFaults, Section } from "./groups";
@@ -33,6 +34,7 @@ export function Slips(): ReactNode {
                 key={name}
                 path={[...steps, name]}
                 label={`Wrong formula for ${name}`}
+                codec={FORMULA}
                 hint={
                   <>
                     Here {name} means its right value.{" "}

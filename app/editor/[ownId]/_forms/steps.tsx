@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { put } from "@/lib/course/authoring/editing/document";
 import { renameQuantity } from "@/lib/course/authoring/editing/rename";
+import { FORMULA, UNIT } from "@/lib/course/authoring/editing/typed-values";
 import { namesAt, quantityNames, useDraft } from "./draft";
 import { Field, PerSystemField, SignField, SymbolField } from "./fields";
 import { Entry, More, Section } from "./groups";
@@ -17,7 +18,7 @@ export function Steps(): ReactNode {
         <>
           The solution, one formula at a time, as in <code>pi*d^4/32</code> or{" "}
           <code>sqrt(a^2 + b^2)</code>. Units are converted for you. Write a constant with its unit
-          as <code>9.81[m/s^2]</code>.
+          as <code>9.81[m/s^2]</code> or <code>30[deg]</code>.
         </>
       }
     >
@@ -40,8 +41,8 @@ function Step({ name }: { name: string }): ReactNode {
   return (
     <Entry path={path} title={`Step ${name}`} alsoRemove={[put(["parts", name], undefined)]}>
       <div className="editor-wide editor-pair">
-        <Field path={[...path, "formula"]} label="Formula" isCode keepsEmpty />
-        <PerSystemField path={[...path, "unit"]} label="Unit" placeholder="none" />
+        <Field path={[...path, "formula"]} label="Formula" codec={FORMULA} isCode keepsEmpty />
+        <PerSystemField path={[...path, "unit"]} label="Unit" codec={UNIT} placeholder="none" />
       </div>
       <Field
         path={[...path, "explain"]}

@@ -1,20 +1,26 @@
 import type { ReactNode } from "react";
+import { isUnfinished } from "@/lib/course/authoring/editing/unfinished";
 import { count } from "@/lib/course/rules/words";
 import type { LocatedFault } from "@/lib/problem";
 
-/** Words of the file that the forms put differently. */
+/** Words of the file that the forms put differently, or leave out. */
 const WORDS = new Map([
-  ["si", "SI"],
+  ["si", ""],
+  ["views", ""],
   ["us", "US"],
   ["alt", "description"],
+  ["draw", "elements"],
   ["explain", "reasoning"],
-  ["possible", "what can exist"],
-  ["sound", "what is sound"],
+  ["rule", "condition"],
+  ["message", "reason"],
+  ["possible", "physical limit"],
+  ["sound", "design limit"],
 ]);
 
 function placeOf(path: string): string {
   const keys = path.split(".").map((key) => (/^\d+$/.test(key) ? String(Number(key) + 1) : key));
-  const place = keys.map((key) => WORDS.get(key) ?? key).join(" › ") || "the problem";
+  const words = keys.map((key) => WORDS.get(key) ?? key).filter((word) => word !== "");
+  const place = words.join(" › ") || "the problem";
   return place.charAt(0).toUpperCase() + place.slice(1);
 }
 
@@ -24,7 +30,9 @@ export function focusField(path: string): boolean {
     const place = document.querySelector(`[data-path="${CSS.escape(keys.join("."))}"]`);
     const control = place?.querySelector<HTMLElement>("input, textarea, select, button");
     if (!control) continue;
-    control.closest("details")?.setAttribute("open", "");
+    for (let around: Element | null = control; around; around = around.parentElement) {
+      if (around instanceof HTMLDetailsElement) around.open = true;
+    }
     control.focus();
     return true;
   }
@@ -37,21 +45,37 @@ interface FaultListProps {
 }
 
 export function FaultList({ faults, onChoose }: FaultListProps): ReactNode {
+  const mistakes = faults.filter((fault) => !isUnfinished(fault));
+  const unfinished = faults.filter(isUnfinished);
+  const link = (fault: LocatedFault): ReactNode => (
+    <button type="button" className="button button-quiet" onClick={() => onChoose(fault)}>
+      {placeOf(fault.path)}
+    </button>
+  );
   return (
-    <div className={faults.length > 0 ? "editor-faults" : undefined}>
-      <p className="strong" role="status">
-        {faults.length > 0 && `${count(faults.length, "thing")} to put right`}
-      </p>
-      <ul>
-        {faults.map((fault, index) => (
-          <li key={index}>
-            <button type="button" className="button button-quiet" onClick={() => onChoose(fault)}>
-              {placeOf(fault.path)}
-            </button>{" "}
-            {fault.message}
-          </li>
-        ))}
-      </ul>
-    </div>
+    <>
+      <div className={mistakes.length > 0 ? "editor-faults" : undefined}>
+        <p className="strong" role="status">
+          {mistakes.length > 0 && `${count(mistakes.length, "thing")} to put right`}
+        </p>
+        <ul>
+          {mistakes.map((fault, index) => (
+            <li key={index}>
+              {link(fault)} {fault.message}
+            </li>
+          ))}
+        </ul>
+      </div>
+      {unfinished.length > 0 && (
+        <div className="editor-unfinished">
+          <p className="strong">Still to write</p>
+          <ul>
+            {unfinished.map((fault, index) => (
+              <li key={index}>{link(fault)}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+    </>
   );
 }

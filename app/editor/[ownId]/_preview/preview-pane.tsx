@@ -50,9 +50,7 @@ export function PreviewPane(props: { preview: Preview; children: ReactNode }): R
       )}
       {props.children}
       {!view && (
-        <p className="empty">
-          A variant appears here once the problem has a statement, a given, a step and a part.
-        </p>
+        <p className="empty">A variant appears here once the problem has a given and a step.</p>
       )}
       {view && (
         <>

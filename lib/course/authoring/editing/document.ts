@@ -1,6 +1,6 @@
 import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from "yaml";
 import type { Document, Node } from "yaml";
-import { LIMITS } from "@/lib/problem/limits";
+import { readYaml } from "@/lib/problem/yaml";
 
 // The forms edit a problem's YAML in place, so its comments and all that they do not show survive.
 // This folder runs in the author's browser.
@@ -14,12 +14,10 @@ export function isFields(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Null if the text is not YAML that holds named fields. */
+/** Null if the text is not YAML that holds named fields, within the limits on a file. */
 export function dataOf(source: string): Record<string, unknown> | null {
   try {
-    const document = parseDocument(source, READING);
-    if (document.errors.length > 0) return null;
-    const data: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+    const data = readYaml(source);
     return isFields(data) ? data : null;
   } catch {
     return null;

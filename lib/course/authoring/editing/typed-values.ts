@@ -1,4 +1,7 @@
 import { parse, stringify } from "yaml";
+import { greekName } from "@/lib/formula/typed/tokens";
+import { plainCharacters } from "@/lib/quantity/characters";
+import { slugOf } from "../naming";
 
 /** How the text in a field becomes a value in the file, and back. */
 export interface Codec {
@@ -25,6 +28,39 @@ function readNumber(text: string): string | number {
 }
 
 export const TEXT: Codec = { read: (text) => text, write };
+
+/** Spaces keep πd from becoming one name. A unit in brackets is left as it is. */
+function spellGreek(match: string, at: number, text: string): string {
+  if (match.startsWith("[")) return match;
+  const before = /[\p{L}\d]/u.test(text.charAt(at - 1)) ? " " : "";
+  const after = /[a-z]/i.test(text.charAt(at + 1)) ? " " : "";
+  return before + greekName(match.normalize("NFKC")) + after;
+}
+
+/** Takes what a textbook prints, such as π·d⁴ or τ ≤ 5, and stores what a keyboard would write. */
+export const FORMULA: Codec = {
+  read: (text) =>
+    plainCharacters(text)
+      .replace(/\[[^\]]*\]|[Α-Ωα-ωµ]/g, spellGreek)
+      .replaceAll("·", "*")
+      .replaceAll("≤", "<=")
+      .replaceAll("≥", ">=")
+      .replaceAll("√(", "sqrt(")
+      .replace(/(?<=\d) ?°(?![a-z])/gi, "[deg]"),
+  write,
+};
+
+/** N·m, mm⁴ and ° as the file needs them. A bare product after a slash has two readings. */
+export const UNIT: Codec = {
+  read: (text) =>
+    plainCharacters(text)
+      .replaceAll("°", "deg")
+      .replace(/(?<=(^|\()[^/)]*\w) ?[·. *] ?(?=\p{L})/gu, "*"),
+  write,
+};
+
+/** "Shafts in torsion" as shafts-in-torsion. */
+export const SLUG: Codec = { read: (text) => (text.trim() === "" ? "" : slugOf(text)), write };
 
 /** A number, or else a formula. */
 export const NUMERIC: Codec = { read: readNumber, write };

@@ -1,6 +1,12 @@
 import { markSheet } from "@/lib/marking";
-import { drawVariant, labelCollisions, type Problem, type UnitSystem } from "@/lib/problem";
-import type { DecimalMark } from "@/lib/quantity";
+import {
+  drawVariant,
+  labelCollisions,
+  locateFaults,
+  type Problem,
+  type UnitSystem,
+} from "@/lib/problem";
+import { prettyUnit, type DecimalMark } from "@/lib/quantity";
 import {
   typesetParts,
   typesetProblem,
@@ -13,6 +19,7 @@ import { typesetTex } from "@/lib/typeset/tex";
 import type { AnswerView } from "../../work/history";
 import { requireModestSize } from "./cost";
 import { faultsOf, readProblem, type DraftFault } from "./read";
+import { withStandIns } from "./stand-ins";
 
 export interface PreviewRequest {
   source: string;
@@ -42,6 +49,19 @@ export interface DraftPreview {
 }
 
 export function preview(request: PreviewRequest): DraftPreview {
+  const { source } = request;
+  const first = previewAsWritten(request);
+  const completed = withStandIns(source, first.faults);
+  if (completed === null) return first;
+
+  const { faults, view } = previewAsWritten({ ...request, source: completed });
+  const further = faults
+    .filter((fault) => first.faults.every(({ path }) => path !== fault.path))
+    .map(({ path, message }) => ({ path, message }));
+  return { faults: [...first.faults, ...locateFaults(source, further)], view };
+}
+
+function previewAsWritten(request: PreviewRequest): DraftPreview {
   try {
     return { faults: [], view: viewVariant(readProblem(request.source), request) };
   } catch (error) {
@@ -71,5 +91,16 @@ function viewVariant(problem: Problem, request: PreviewRequest): VariantView {
   const notes = labelCollisions(problem, variant).map(
     (label) => `A label in the figure has no clear place: ${label}`,
   );
-  return { units, unitSystems, ...pages, parts, notes };
+  return { units, unitSystems, ...pages, parts, notes: [...notes, ...temperatureNotes(problem)] };
+}
+
+function temperatureNotes({ givens, steps }: Problem): string[] {
+  const names = [...givens, ...steps]
+    .filter(({ units }) => [units.si, units.us].some((unit) => /^°[CF]$/.test(prettyUnit(unit))))
+    .map(({ name }) => name);
+  if (names.length === 0) return [];
+  return [
+    `°C and °F count as differences of temperature (${names.join(", ")}). Where a formula needs ` +
+      "an absolute temperature, add 273.15[K] or 459.67[degR], or use K.",
+  ];
 }
