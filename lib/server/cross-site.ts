@@ -5,10 +5,8 @@ import type { Origin } from "./forwarding";
  * The only paths that another site may post to or frame, and whose forms may post to another site.
  * An LMS needs all three. Whatever is served here must prove its caller without a cookie's help.
  */
-const OPEN_TO_OTHER_SITES = ["/api/lti/", "/lti/"];
-
 export function isOpenToOtherSites(path: string): boolean {
-  return OPEN_TO_OTHER_SITES.some((prefix) => path.startsWith(prefix));
+  return path.startsWith("/api/lti/");
 }
 
 /**

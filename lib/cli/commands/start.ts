@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { startLmsWork } from "@/lib/course/lms/background";
 import { collectEndedExams } from "@/lib/course/work/exams";
 import { closeDb } from "@/lib/db/client";
 import { type EmbeddedDatabase, startEmbeddedDatabase } from "@/lib/db/embedded";
@@ -75,6 +76,7 @@ async function serve(
   const metrics = plan.server.metrics && (await serveMetrics(plan.server.metrics));
   const workers = startWorkers(plan.workers, plan.server, installation.authSecret);
   const collector = repeat(() => collectEndedExams(new Date()), EXAM_SWEEP_MS);
+  const lmsWork = startLmsWork(stop);
   try {
     await Promise.race([workers.ready, stopped]);
     if (!stop.aborted) announce(plan, installation);
@@ -82,6 +84,7 @@ async function serve(
   } finally {
     await workers.stop();
     await collector.stop();
+    await lmsWork.stop();
     metrics?.stop();
   }
 }

@@ -98,7 +98,7 @@ export function gradedAssignments(access: CourseAccess): Promise<Assignment[]> {
 }
 
 /** Archiving stops the clock, so that work which nobody can do never falls due. */
-function gradingTime({ course, now }: CourseAccess): Date {
+export function gradingTime({ course, now }: CourseAccess): Date {
   return course.archivedAt && course.archivedAt < now ? course.archivedAt : now;
 }
 

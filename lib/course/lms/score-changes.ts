@@ -35,5 +35,5 @@ export async function recheckScores(change: ScoreChange): Promise<void> {
     ORDER BY 1, 2
     ON CONFLICT ("columnId", "memberId") DO UPDATE
     SET revision = cell.revision + 1,
-        "dueAt" = CASE WHEN cell.state = 'waiting' THEN cell."dueAt" ELSE excluded."dueAt" END`;
+        "dueAt" = coalesce(CASE WHEN cell.state = 'waiting' THEN cell."dueAt" END, excluded."dueAt")`;
 }

@@ -78,7 +78,7 @@ function byIdentifier(person: RosterPerson, byKey: Map<string, Place[]>): Match 
 }
 
 /** One mistyped ID must not hand a student's place, and their work, to someone else. */
-function isMostlyDifferent(person: RosterPerson, place: Place): boolean {
+export function isMostlyDifferent(person: RosterPerson, place: Place): boolean {
   const compared = IDENTIFIERS.filter((field) => person[field] && place[field]).length;
   const differing = disagreements(person, place).length;
   const sameName = folded(person.name ?? "") === folded(place.name);
