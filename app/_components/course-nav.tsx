@@ -11,6 +11,7 @@ const TABS = [
   { path: "/review", text: "Review", needs: "review" },
   { path: "/gradebook", text: "Gradebook", needs: "review" },
   { path: "/people", text: "People", needs: "review" },
+  { path: "/lms", text: "LMS", needs: "oversee" },
   { path: "/log", text: "Log", needs: "oversee" },
   { path: "/settings", text: "Settings", needs: "oversee" },
 ] as const satisfies { path: string; text: string; needs: Permission | "student" }[];

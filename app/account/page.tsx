@@ -5,6 +5,7 @@ import { PageHeader } from "@/app/_components/page-header";
 import { ThenSignInForm } from "@/app/_components/then-sign-in-form";
 import { load, type PageProps } from "@/app/_server/page";
 import { hasPassword } from "@/lib/auth/accounts";
+import { isLmsAccount } from "@/lib/lms/lti/accounts";
 import { savePassword } from "./actions";
 
 export default async function AccountPage({ searchParams }: PageProps): Promise<ReactNode> {
@@ -15,7 +16,7 @@ export default async function AccountPage({ searchParams }: PageProps): Promise<
     <div className="narrow">
       <PageHeader title="Your account">
         <span>{name}</span>
-        <span>{email}</span>
+        {!isLmsAccount({ email }) && <span>{email}</span>}
       </PageHeader>
       {changed && (
         <p className="notice notice-good" role="status">

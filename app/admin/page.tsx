@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { DeliveryField } from "@/app/_components/delivery-field";
 import { TextField } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
+import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { load } from "@/app/_server/page";
 import { listTeachers, mailReport } from "@/lib/auth/administration";
@@ -16,7 +17,14 @@ export default async function AdminPage(): Promise<ReactNode> {
   const mail = await load(mailReport);
   return (
     <>
-      <PageHeader title="Administration" />
+      <PageHeader
+        title="Administration"
+        actions={
+          <Link className="button button-plain" href="/admin/lms">
+            LMS connections
+          </Link>
+        }
+      />
       <div className="columns">
         <section className="card">
           <h2>Invite an instructor</h2>

@@ -1,4 +1,5 @@
 import type { NextAuthOptions } from "next-auth";
+import { encode } from "next-auth/jwt";
 import credentialsProvider from "next-auth/providers/credentials";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Actor } from "./actor";
@@ -26,16 +27,37 @@ async function authorize(credentials: unknown, address: string): Promise<{ id: s
   }
 }
 
+interface CookieOptions {
+  httpOnly: true;
+  sameSite: "lax";
+  path: string;
+  secure: boolean;
+}
+
+export function cookieOptions({ headers }: Request): CookieOptions {
+  const secure = headers.get("x-forwarded-proto") === "https";
+  return { httpOnly: true, sameSite: "lax", path: "/", secure };
+}
+
+/** The cookie that next-auth would set, for a session that was opened without it. */
+export async function sessionCookie(
+  request: Request,
+  sessionId: string,
+): Promise<CookieOptions & { name: string; value: string; maxAge: number }> {
+  const maxAge = SESSION_SECONDS;
+  const value = await encode({ token: { sub: sessionId }, secret: secret(), maxAge });
+  return { name: SESSION_COOKIE, value, maxAge, ...cookieOptions(request) };
+}
+
 /** The token's subject is a session's id, not a user's. */
 export function authOptions(request: Request): NextAuthOptions {
-  const secure = request.headers.get("x-forwarded-proto") === "https";
   return {
     secret: secret(),
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     cookies: {
       sessionToken: {
         name: SESSION_COOKIE,
-        options: { httpOnly: true, sameSite: "lax", path: "/", secure },
+        options: cookieOptions(request),
       },
     },
     pages: { signIn: "/sign-in", error: "/sign-in" },

@@ -6,6 +6,7 @@ import { type EmbeddedDatabase, startEmbeddedDatabase } from "@/lib/db/embedded"
 import { migrate } from "@/lib/db/migrate";
 import { prepareInstallation } from "@/lib/installation/prepare";
 import { openQueue, type Queue } from "@/lib/jobs/runner";
+import { ensureKeys } from "@/lib/lms/lti/keys";
 import { captureConsole } from "@/lib/log";
 import { serveMetrics } from "@/lib/server/metrics";
 import { checkPort } from "@/lib/server/port";
@@ -47,6 +48,7 @@ export async function run(options: StartOptions): Promise<void> {
     process.env.HOOKWORK_URL = plan.server.publicUrl ?? listeningUrl(plan.server);
     queue = await openQueue(database.url);
     const installation = await prepareInstallation({ demo: plan.server.demo });
+    await ensureKeys();
     if (stop.aborted) return;
     queue.work();
     await serve(plan, installation, stop);

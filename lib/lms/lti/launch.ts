@@ -4,8 +4,14 @@ import { storable, type Fields } from "@/lib/service/input";
 import { LaunchError, quoted } from "./errors";
 import { requireRegistered } from "./http";
 import { verifyIdToken } from "./id-token";
-import { requireEnabled, unknownDeployment, type Ticket } from "./login";
+import { requireEnabled, unknownDeployment } from "./login";
 import { readMessage, type Message } from "./message";
+
+/** Names an accepted launch, and is known only to the browser that brought it. */
+export interface Ticket {
+  state: string;
+  secret: string;
+}
 
 /** A launch that has passed every check. */
 export interface Launch {
@@ -33,8 +39,8 @@ async function findLaunch(
   return launch;
 }
 
-/** Checks what the LMS posted. `cookie` is the secret that the browser holds for this state. */
-export async function acceptLaunch(fields: Fields, cookie: string, now: Date): Promise<Launch> {
+/** Checks what the LMS posted. Gives the ticket with which the browser that posted it goes on. */
+export async function acceptLaunch(fields: Fields, now: Date): Promise<Launch> {
   const { state, id_token: token, error } = fields;
   if (error) {
     const why = quoted([error, fields.error_description].filter(Boolean).join(": "));
@@ -42,35 +48,44 @@ export async function acceptLaunch(fields: Fields, cookie: string, now: Date): P
   }
   if (!state || !token) throw new LaunchError("The launch lacks its state or its id_token.");
 
-  const { platform, nonce, secretHash, isSpent } = await findLaunch(state, now);
+  const { platform, nonce, secretHash: cookieHash, isSpent } = await findLaunch(state, now);
   if (isSpent) throw new LaunchError(USED);
   const message = readMessage(await verifyIdToken(token, platform, nonce));
   if (!platform.deploymentIds.includes(message.deploymentId)) {
     throw unknownDeployment(message.deploymentId);
   }
-  // Otherwise a student could have a classmate's browser work in their account. A deep link
-  // begins no session, and must work in a frame, where there may be no cookies.
   if (message.deepLink) requireRegistered(message.deepLink.returnUrl, platform.origins);
-  else if (hashOf(cookie) !== secretHash) throw new LaunchError(OTHER_BROWSER);
 
-  const secret = message.deepLink ? newToken() : cookie;
+  const ticket = { state, secret: newToken() };
   const { count } = await db().ltiLaunch.updateMany({
     where: { state, isSpent: false },
-    // As text, because jsonb would alter or refuse some values of `data`, which must go back whole.
-    data: { isSpent: true, secretHash: hashOf(secret), message: JSON.stringify(message) },
+    data: {
+      isSpent: true,
+      secretHash: proofOf(message, ticket, cookieHash),
+      // As text, because jsonb would alter or refuse some values of `data`, which must go back whole.
+      message: JSON.stringify(message),
+    },
   });
   if (count === 0) throw new LaunchError(USED);
-  return { platform, message, ticket: { state, secret }, now };
+  return { platform, message, ticket, now };
 }
 
-/** Takes up an accepted launch at a later step. */
+/**
+ * To be signed in, one browser must both have begun the login, which gave it the cookie, and have
+ * brought the LMS's answer, which gave it the ticket. Otherwise a student could put a classmate into
+ * their account, or get into the classmate's. A deep link begins no session, and must work in a
+ * frame, where there may be no cookies.
+ */
+function proofOf({ deepLink }: Message, { secret }: Ticket, cookieHash: string): string {
+  return hashOf(deepLink ? secret : `${secret} ${cookieHash}`);
+}
+
+/** Takes up an accepted launch at a later step. `cookie` is what the browser holds for its state. */
 export async function resumeLaunch(ticket: Ticket, cookie: string, now: Date): Promise<Launch> {
   const { platform, secretHash, message: text } = await findLaunch(ticket.state, now);
   if (typeof text !== "string") throw new LaunchError("The LMS has not answered this login.");
   const message: Message = JSON.parse(text);
-  const isOwn =
-    hashOf(ticket.secret) === secretHash && (message.deepLink || cookie === ticket.secret);
-  if (!isOwn) throw new LaunchError(OTHER_BROWSER);
+  if (proofOf(message, ticket, hashOf(cookie)) !== secretHash) throw new LaunchError(OTHER_BROWSER);
   return { platform, message, ticket, now };
 }
 

@@ -72,21 +72,15 @@ export function unknownDeployment(id: string): LaunchError {
   );
 }
 
-/** Names a launch, and proves to be the browser that began it. */
-export interface Ticket {
-  state: string;
-  secret: string;
-}
-
-/** Gives the LMS's address to send the browser to, and the ticket that the browser must keep. */
+/** Gives the LMS's address to send the browser to, and the cookie that the browser must keep. */
 export async function beginLaunch(
   { platform, request }: Login,
   now: Date,
-): Promise<{ url: string; ticket: Ticket }> {
-  const [state, secret, nonce] = [newToken(), newToken(), newToken()];
+): Promise<{ url: string; state: string; cookie: string }> {
+  const [state, cookie, nonce] = [newToken(), newToken(), newToken()];
   const expiresAt = new Date(now.getTime() + LAUNCH_MINUTES * 60_000);
   await db().ltiLaunch.create({
-    data: { state, nonce, secretHash: hashOf(secret), platformId: platform.id, expiresAt },
+    data: { state, nonce, secretHash: hashOf(cookie), platformId: platform.id, expiresAt },
   });
 
   const url = new URL(platform.authUrl);
@@ -105,5 +99,5 @@ export async function beginLaunch(
   for (const [name, value] of Object.entries(parameters)) {
     if (value !== undefined) url.searchParams.set(name, value);
   }
-  return { url: url.href, ticket: { state, secret } };
+  return { url: url.href, state, cookie };
 }
