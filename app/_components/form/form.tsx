@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { createContext, useRef, useState, useTransition, type ReactNode } from "react";
 import type { Fields } from "@/lib/service/input";
+import { Copyable } from "./copyable";
 import { IssuedLinks } from "./issued-links";
 import { UNREACHABLE, type Failure, type FormAction, type FormResult } from "./result";
 import { useHydrated } from "./use-hydrated";
@@ -76,6 +77,7 @@ export function Form(props: FormProps): ReactNode {
         </p>
       )}
       {result?.ok && result.links && <IssuedLinks links={result.links} />}
+      {result?.ok && result.issued && <Copyable {...result.issued} />}
     </form>
   );
 }

@@ -1,11 +1,14 @@
 import type { IssuedLink } from "@/lib/auth/links";
 import type { Fields } from "@/lib/service/input";
+import type { CopyableProps } from "./copyable";
 
 export interface Success {
   ok: true;
   message?: string;
   goTo?: string;
   links?: IssuedLink[];
+  /** Shown once, to be carried to another system. */
+  issued?: CopyableProps;
 }
 
 export interface Failure {

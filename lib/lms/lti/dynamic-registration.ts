@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { requireAdmin } from "@/lib/auth/administration";
-import type { IssuedLink } from "@/lib/auth/links";
 import { hashOf, newToken } from "@/lib/auth/tokens";
 import { db, type LtiInvitation, type LtiPlatform } from "@/lib/db/client";
 import { parseInput, type Fields } from "@/lib/service/input";
@@ -36,13 +35,13 @@ const registrationSchema = z.object({
 });
 
 /** The administrator names the LMS first, so that whoever holds the address can name no other. */
-export async function inviteLms(actor: Actor, input: unknown): Promise<IssuedLink> {
+export async function inviteLms(actor: Actor, input: unknown): Promise<string> {
   requireAdmin(actor);
   const { name, origins } = parseInput(invitationSchema, input);
   const token = newToken();
   const expiresAt = new Date(actor.now.getTime() + DAYS_VALID * 86_400_000);
   await db().ltiInvitation.create({ data: { tokenHash: hashOf(token), name, origins, expiresAt } });
-  return { recipient: name, path: `/api/lti/register?invitation=${token}` };
+  return `${toolAddresses().origin}/api/lti/register?invitation=${token}`;
 }
 
 /** Runs when the LMS opens the address. If it fails, the address can be used again. */
