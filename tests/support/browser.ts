@@ -20,8 +20,8 @@ const OFFLINE = [
   "--no-first-run",
 ];
 
-export async function launchBrowser() {
-  return chromium.launch({ ...(await findBrowser()), args: OFFLINE });
+export async function launchBrowser(flags: string[] = []) {
+  return chromium.launch({ ...(await findBrowser()), args: [...OFFLINE, ...flags] });
 }
 
 /** The Chromium named by CHROMIUM_PATH, else one on PATH, else the one packaged for Linux. */

@@ -39,7 +39,11 @@ export async function arrive(
   await finishLaunch(launch);
   const { platform, now } = launch;
   const isIn = actor?.id === userId && (ownId !== null || actor.platformId === platform.id);
-  return { step: "done", path, sessionId: isIn ? null : await openSession(userId, now, platform.id) };
+  return {
+    step: "done",
+    path,
+    sessionId: isIn ? null : await openSession(userId, now, platform.id),
+  };
 }
 
 function answerOf(choice: string | null, ownId: string | null): Answer | undefined {
@@ -47,7 +51,11 @@ function answerOf(choice: string | null, ownId: string | null): Answer | undefin
   return choice === "link" && ownId ? { signedInAs: ownId } : undefined;
 }
 
-async function destinationOf({ message, now }: Launch, context: Context, role: Role): Promise<string> {
+async function destinationOf(
+  { message, now }: Launch,
+  context: Context,
+  role: Role,
+): Promise<string> {
   if (role === "instructor") await watchForColumns(context.id, 1, now);
   if (!message.assignmentId) return `/courses/${context.courseId}`;
 

@@ -42,7 +42,11 @@ export async function storeColumn(
 }
 
 /** An LMS makes a link's column when the instructor saves its form, and does not say when. */
-export async function watchForColumns(contextId: string, minutes: number, now: Date): Promise<void> {
+export async function watchForColumns(
+  contextId: string,
+  minutes: number,
+  now: Date,
+): Promise<void> {
   const watchUntil = new Date(now.getTime() + minutes * 60_000);
   await db().ltiContext.updateMany({
     where: { id: contextId, OR: [{ watchUntil: null }, { watchUntil: { lt: watchUntil } }] },

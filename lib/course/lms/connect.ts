@@ -74,13 +74,19 @@ async function connect(tx: Transaction, launch: Launch, member: Member): Promise
   }
 
   const { title } = message.context;
+  const { rosterUrl, columnsUrl } = message;
   const [context] = await tx.ltiContext.createManyAndReturn({
-    data: { ...contextKey(launch), courseId, title },
+    data: { ...contextKey(launch), courseId, title, rosterUrl, columnsUrl },
     skipDuplicates: true,
   });
   if (!context) throw new RefusedError("This course has just been connected. Open it again.");
   await tx.ltiMember.create({
-    data: { contextId: context.id, memberId: member.id, subject: message.subject, role: "instructor" },
+    data: {
+      contextId: context.id,
+      memberId: member.id,
+      subject: message.subject,
+      role: "instructor",
+    },
   });
   const course = await tx.course.update({
     where: { id: courseId },
@@ -90,7 +96,11 @@ async function connect(tx: Transaction, launch: Launch, member: Member): Promise
 }
 
 /** Work and places are kept, and so are the grades that the LMS already holds. */
-export async function disconnect(actor: Actor, courseId: unknown, contextId: unknown): Promise<void> {
+export async function disconnect(
+  actor: Actor,
+  courseId: unknown,
+  contextId: unknown,
+): Promise<void> {
   const access = await enterCourse(actor, courseId, "manage");
   const { id } = access.course;
   await db().$transaction(async (tx) => {

@@ -55,7 +55,11 @@ async function returningMember(launch: Launch, context: Context): Promise<Enrolm
   if (!userId) return null;
   const { subject, role } = launch.message;
   const member = await db().member.findFirst({
-    where: { userId, removedAt: null, ltiMembers: { some: { contextId: context.id, subject, role } } },
+    where: {
+      userId,
+      removedAt: null,
+      ltiMembers: { some: { contextId: context.id, subject, role } },
+    },
   });
   return member && { userId, role: member.role };
 }

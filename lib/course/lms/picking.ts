@@ -41,7 +41,8 @@ export async function pickLinks(
 ): Promise<{ url: string; token: string }> {
   const { deepLink } = launch.message;
   const context = await admit(launch);
-  if (!context || !deepLink) throw new RefusedError("The LMS did not ask for links to this course.");
+  if (!context || !deepLink)
+    throw new RefusedError("The LMS did not ask for links to this course.");
   const links = (await offersOf(context)).filter(({ key }) => keys.includes(key));
   if (links.length === 0) throw new InputError({ link: "Choose what to add." });
   if (links.length > 1 && !deepLink.takesMany) {

@@ -11,7 +11,10 @@ import type { Context } from "./contexts";
 /** An LMS may withhold every detail, and a place must still have a name. */
 export function detailsOf({ message, platform }: Launch): RosterPerson & { name: string } {
   const person = { ...message.person, section: null };
-  return { ...person, name: labelOf(person) || `${platform.name} user ${message.subject.slice(0, 8)}` };
+  return {
+    ...person,
+    name: labelOf(person) || `${platform.name} user ${message.subject.slice(0, 8)}`,
+  };
 }
 
 /** The place of the account that this person signs in to, or else the one that takes their scores. */

@@ -75,7 +75,8 @@ async function readStudents({ course }: CourseAccess): Promise<Student[]> {
   }
   // An LMS need not list them in the same order twice.
   return [...students.values()].sort(
-    (a, b) => labelOf(a.person).localeCompare(labelOf(b.person)) || a.subject.localeCompare(b.subject),
+    (a, b) =>
+      labelOf(a.person).localeCompare(labelOf(b.person)) || a.subject.localeCompare(b.subject),
   );
 }
 

@@ -51,7 +51,8 @@ async function findOutdated(
   const settled: LtiScore[] = [];
   for (const cell of cells) {
     const mark = marks.get(cell.memberId);
-    if (mark && isOutdated(cell, mark)) outdated.push({ cell: { ...cell, state: "waiting" }, mark });
+    if (mark && isOutdated(cell, mark))
+      outdated.push({ cell: { ...cell, state: "waiting" }, mark });
     else settled.push({ ...cell, ...restOf(cell, mark), leasedUntil: null });
   }
   await storeCells([...settled, ...outdated.map(({ cell }) => cell)]);

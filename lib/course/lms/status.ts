@@ -89,7 +89,11 @@ async function unsentLines(access: CourseAccess, page: unknown): Promise<UnsentL
   const cells = await db().ltiScore.findMany({
     where: { ...cellsOf(access), state: { in: ["waiting", "refused"] } },
     include: { member: true, column: { include: { assignment: true } } },
-    orderBy: [{ offeredAt: { sort: "desc", nulls: "last" } }, { memberId: "asc" }, { columnId: "asc" }],
+    orderBy: [
+      { offeredAt: { sort: "desc", nulls: "last" } },
+      { memberId: "asc" },
+      { columnId: "asc" },
+    ],
     ...pageQuery(page),
   });
   return cells.map(({ columnId, memberId, member, column, state, reason, dueAt }) => ({
@@ -125,13 +129,20 @@ export async function sendAgain(
     data: { state: "waiting", dueAt: now, failures: 0, reason: null, revision: { increment: 1 } },
   });
   if (course.platformId) {
-    await db().ltiPlatform.update({ where: { id: course.platformId }, data: { pausedUntil: null } });
+    await db().ltiPlatform.update({
+      where: { id: course.platformId },
+      data: { pausedUntil: null },
+    });
   }
   return count;
 }
 
 /** For a column that was deleted in the LMS. One that is still there is found again. */
-export async function forgetColumn(actor: Actor, courseId: unknown, columnId: unknown): Promise<void> {
+export async function forgetColumn(
+  actor: Actor,
+  courseId: unknown,
+  columnId: unknown,
+): Promise<void> {
   const access = await enterCourse(actor, courseId, "manage");
   const { id, contextId, assignment } = found(
     await db().ltiColumn.findFirst({

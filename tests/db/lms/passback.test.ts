@@ -298,7 +298,9 @@ describe("a refusal", () => {
     await settle(3600);
     expect(lms.scoreRequests()).toHaveLength(1);
     const reason = expect.stringMatching(/422.*still unpublished/);
-    expect(await unsent()).toMatchObject([{ student: learner.person.name, isRefused: true, reason }]);
+    expect(await unsent()).toMatchObject([
+      { student: learner.person.name, isRefused: true, reason },
+    ]);
 
     link.isUnpublished = false;
     expect(await sendAgain(at(instructor, new Date()), courseId)).toBe(1);

@@ -55,7 +55,10 @@ describe("an account", () => {
     const { lms, link, courseId } = await connectedCourse("canvas");
     const person = lms.addPerson("student", { name: undefined, email: undefined });
     const place = await placeOf(await comeIn(lms, { person, link }), courseId);
-    expect(place).toMatchObject({ name: `Sample Canvas user ${person.id.slice(0, 8)}`, lmsId: null });
+    expect(place).toMatchObject({
+      name: `Sample Canvas user ${person.id.slice(0, 8)}`,
+      lmsId: null,
+    });
   });
 
   it("is not opened by an email claim", async () => {
@@ -149,22 +152,25 @@ describe("connecting", () => {
 });
 
 describe("roster sync", () => {
-  it.each(["canvas", "moodle"] as const)("reads all of %s's pages, and applies what it showed", async (flavour) => {
-    const { lms, link, instructor, courseId, student } = await connectedCourse(flavour);
-    const people = Array.from({ length: 7 }, () => lms.addPerson("student"));
-    lms.addPerson("ta");
-    lms.addPerson("student", { isInactive: true });
-    const preview = await previewLmsRoster(instructor, courseId);
-    expect(preview.added.map(({ email }) => email)).toEqual(people.map(({ email }) => email));
-    expect(preview.missing.map(({ id }) => id)).toEqual([student.memberId]);
-    expect(await db().member.count({ where: { courseId } })).toBe(3);
+  it.each(["canvas", "moodle"] as const)(
+    "reads all of %s's pages, and applies what it showed",
+    async (flavour) => {
+      const { lms, link, instructor, courseId, student } = await connectedCourse(flavour);
+      const people = Array.from({ length: 7 }, () => lms.addPerson("student"));
+      lms.addPerson("ta");
+      lms.addPerson("student", { isInactive: true });
+      const preview = await previewLmsRoster(instructor, courseId);
+      expect(preview.added.map(({ email }) => email)).toEqual(people.map(({ email }) => email));
+      expect(preview.missing.map(({ id }) => id)).toEqual([student.memberId]);
+      expect(await db().member.count({ where: { courseId } })).toBe(3);
 
-    const decision = { fingerprint: preview.fingerprint, drop: [student.memberId] };
-    const outcome = await importLmsRoster(instructor, courseId, { decision });
-    expect(outcome).toEqual({ added: 7, changed: 0, dropped: 1 });
-    await comeIn(lms, { person: people[6]!, link });
-    expect(await db().member.count({ where: { courseId } })).toBe(10);
-  });
+      const decision = { fingerprint: preview.fingerprint, drop: [student.memberId] };
+      const outcome = await importLmsRoster(instructor, courseId, { decision });
+      expect(outcome).toEqual({ added: 7, changed: 0, dropped: 1 });
+      await comeIn(lms, { person: people[6]!, link });
+      expect(await db().member.count({ where: { courseId } })).toBe(10);
+    },
+  );
 
   it("sends the scores of a student who never launches", async () => {
     const { lms, link, instructor, courseId, student, problemId } = await connectedCourse("canvas");
