@@ -1,4 +1,3 @@
-import type { LtiPlatform } from "@/lib/db/client";
 import { html } from "./html";
 import { page } from "./page";
 
@@ -8,7 +7,11 @@ const TELL_LMS = `
   document.querySelector("button").addEventListener("click", tell);`;
 
 /** It stays open only if the administrator has something left to do. */
-export function registeredPage({ name, deploymentIds }: LtiPlatform): Promise<Response> {
+export function registeredPage(platform: {
+  name: string;
+  deploymentIds: string[];
+}): Promise<Response> {
+  const { name, deploymentIds } = platform;
   const isWhole = deploymentIds.length > 0;
   const rest = isWhole
     ? `Switch it on in ${name}, and instructors can add it to their courses.`
