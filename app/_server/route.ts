@@ -26,13 +26,24 @@ export function jsonRoute<Params>(
     // Read before the clock is, so that a body cannot trickle in after a deadline.
     const body: unknown = await request.json().catch(() => undefined);
     if (body === undefined) return refuse(failure(400, "The body is not valid JSON."));
-    try {
-      const data = await service(await requireActor(), await params, body);
-      return Response.json({ ok: true, data: data ?? null }, { headers: PRIVATE });
-    } catch (error) {
-      return refuse(failureOf(error));
-    }
+    return answer(async (actor) => service(actor, await params, body));
   };
+}
+
+/** A GET that gives JSON. */
+export function readRoute<Params>(
+  service: (actor: Actor, params: Params) => Promise<unknown>,
+): Route<Params> {
+  return (_, { params }) => answer(async (actor) => service(actor, await params));
+}
+
+async function answer(work: (actor: Actor) => Promise<unknown>): Promise<Response> {
+  try {
+    const data = await work(await requireActor());
+    return Response.json({ ok: true, data: data ?? null }, { headers: PRIVATE });
+  } catch (error) {
+    return refuse(failureOf(error));
+  }
 }
 
 interface Download {

@@ -117,3 +117,42 @@ it("hands in what was typed a moment before", async () => {
   expect(await page.locator('[data-part="p0"] .verdict').textContent()).toBe("Submitted");
   await expectTyped(page, "56 MPa");
 });
+
+it("shows a submission's marks without drawing the page again, and on going back", async () => {
+  const { assignmentId, problemId } = await sampleHomework(course, { settings: OPEN });
+  const { right } = await sitDown(course.student, problemId);
+  const page = await visit(`/assignments/${assignmentId}`);
+  await page.getByRole("link", { name: /Flywheel/ }).click();
+  await pressure(page).fill(right.p0);
+  const drawings: string[] = [];
+  page.on("request", (request) => request.headers().rsc && drawings.push(request.url()));
+  await page.getByRole("button", { name: "Submit answers" }).click();
+
+  // One of four equal parts.
+  const score = page.locator(".score-bar").getByText("2.5 / 10").first();
+  await score.waitFor();
+  await page.getByText("Submission 1").waitFor();
+  await page.getByText("Ask for a review of a part").waitFor();
+  expect(drawings).toEqual([]);
+
+  await page.goBack();
+  await page.getByRole("link", { name: "Print" }).waitFor();
+  await score.waitFor();
+  await page.goForward();
+  await page.getByText("Submission 1").waitFor();
+  await expectTyped(page, right.p0);
+});
+
+it("shows the solution once the last attempt releases it", async () => {
+  const { problemId } = await sampleHomework(course, {
+    settings: { ...OPEN, solutions: "when_finished" },
+  });
+  const { right } = await sitDown(course.student, problemId);
+  const page = await visit(`/problems/${problemId}`);
+  for (const [part, text] of Object.entries(right)) {
+    await page.locator(`[data-part="${part}"] input`).fill(text);
+  }
+  await page.getByRole("button", { name: "Submit answers" }).click();
+  await page.getByRole("heading", { name: "Worked solution" }).waitFor();
+  expect(await page.locator(".answer-card .score-bar").textContent()).toContain("10 / 10");
+});

@@ -1,26 +1,26 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { Maths } from "@/app/_components/html";
 import { ReadAs, VerdictBadge } from "@/app/_components/problem/verdict";
 import { Table } from "@/app/_components/table";
-import { When } from "@/app/_components/when";
-import type { CourseHeading } from "@/lib/course/heading";
-import type { SubmissionView } from "@/lib/course/work/history";
+import { useProgress } from "./live-progress";
 
 interface HistoryProps {
   heading: string;
-  course: CourseHeading;
-  submissions: SubmissionView[];
+  of: "history" | "earlierHistory";
 }
 
-export function History({ heading, course, submissions }: HistoryProps): ReactNode {
+export function History({ heading, of }: HistoryProps): ReactNode {
+  const submissions = useProgress().progress[of];
   if (submissions.length === 0) return null;
   return (
     <section>
       <h2>{heading}</h2>
-      {submissions.map(({ number, submittedAt, answers }, index) => (
+      {submissions.map(({ number, time, answers }, index) => (
         <details key={submissions.length - index} className="submission">
           <summary>
-            <strong>Submission {number}</strong> <When time={submittedAt} course={course} />
+            <strong>Submission {number}</strong> <time dateTime={time.iso}>{time.text}</time>
           </summary>
           <Table label={`Submission ${number}`} stacks>
             <thead>

@@ -6,24 +6,26 @@ import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { Solution } from "@/app/_components/problem/solution";
 import { Statement } from "@/app/_components/problem/statement";
-import { ScoreBar } from "@/app/_components/score";
 import { Deadline, PhaseBadge } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
 import { may } from "@/lib/course/rules/permissions";
 import { openWorksheet, type Worksheet } from "@/lib/course/work/worksheet";
 import { restartTrial, revealSolution } from "../actions";
 import { AnswerForm } from "./_answers/answer-form";
-import { OverrideNote } from "./_answers/override-note";
+import { AnswersHeader } from "./_answers/answers-header";
 import { History } from "./history";
+import { ProgressProvider } from "./live-progress";
 import { RegradeNotices, ReviewSection } from "./reviews";
 
 export default async function ProblemPage({ params }: PageProps<"problemId">): Promise<ReactNode> {
   const { problemId } = await params;
   const sheet = await load((actor) => openWorksheet(actor, problemId));
   const { course, assignment, problem } = sheet;
-  const { id, variantId, decimal, printUnits, isOpen, hasAttempts, parts, draft } = sheet;
+  const { id, variantId, decimal, printUnits, isOpen, hasAttempts } = sheet;
+  const { parts, draft, score, history, earlierHistory, reviews, surroundings } = sheet;
+  const drawn = { parts, draft, score, history, earlierHistory, reviews, surroundings };
   return (
-    <>
+    <ProgressProvider problemId={id} drawn={drawn}>
       <CourseNav course={course} />
       <PageHeader
         title={problem.title}
@@ -55,14 +57,10 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
           </p>
         </section>
         <section className="card answer-card">
-          <div className="section-header">
-            <h2>Your answers</h2>
-            {sheet.score && <ScoreBar score={sheet.score} />}
-          </div>
-          <OverrideNote score={sheet.score} />
+          <AnswersHeader />
           <AnswerForm
             key={variantId}
-            {...{ id, variantId, decimal, printUnits, isOpen, hasAttempts, parts, draft }}
+            {...{ id, variantId, decimal, printUnits, isOpen, hasAttempts }}
           />
           <p className="footnote">
             {isOpen && hasAttempts && "Send any parts you like: an empty box uses no attempt. "}
@@ -78,13 +76,9 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
           <Solution solution={sheet.solution} />
         </section>
       )}
-      <History heading="Your submissions" course={course} submissions={sheet.history} />
-      <History
-        heading="With your earlier numbers"
-        course={course}
-        submissions={sheet.earlierHistory}
-      />
-    </>
+      <History heading="Your submissions" of="history" />
+      <History heading="With your earlier numbers" of="earlierHistory" />
+    </ProgressProvider>
   );
 }
 

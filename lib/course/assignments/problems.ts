@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
-import { db, type AssignedProblem, type Assignment } from "@/lib/db/client";
+import { db, Prisma, type AssignedProblem, type Assignment } from "@/lib/db/client";
+import { query } from "@/lib/db/direct";
 import type { Problem } from "@/lib/problem";
 import { found, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
@@ -29,10 +30,9 @@ export interface LoadedProblem {
 }
 
 export async function problemsOf(assignmentIds: string[]): Promise<LoadedProblem[]> {
-  const rows = await db().assignedProblem.findMany({
-    where: { assignmentId: { in: assignmentIds } },
-    orderBy: [{ position: "asc" }, { id: "asc" }],
-  });
+  const rows = await query<AssignedProblem>(Prisma.sql`
+    SELECT * FROM "AssignedProblem" WHERE "assignmentId" = ANY(${assignmentIds}::uuid[])
+    ORDER BY position, id`);
   const loaded: LoadedProblem[] = [];
   for (const assigned of rows) {
     loaded.push({ assigned, problem: await loadVersion(assigned.versionId) });

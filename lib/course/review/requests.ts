@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Prisma, type Transaction } from "@/lib/db/client";
+import { db, Prisma, type ReviewRequest, type Transaction } from "@/lib/db/client";
+import { query } from "@/lib/db/direct";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput, requiredText } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
@@ -96,18 +97,21 @@ async function regradesSince(
 /** Oldest first. */
 export async function requestsOf(
   tx: Transaction,
-  where: Prisma.ReviewRequestWhereInput,
+  which: { id: string } | { problemId: string; memberId: string },
 ): Promise<RequestView[]> {
-  const rows = await tx.reviewRequest.findMany({
-    where,
-    include: { replier: { select: { name: true } } },
-    orderBy: { askedAt: "asc" },
-  });
+  const where =
+    "id" in which
+      ? Prisma.sql`r.id = ${which.id}::uuid`
+      : Prisma.sql`r."problemId" = ${which.problemId}::uuid AND r."memberId" = ${which.memberId}::uuid`;
+  const sql = Prisma.sql`
+    SELECT r.*, m.name AS replier FROM "ReviewRequest" r LEFT JOIN "Member" m ON m.id = r."replierId"
+    WHERE ${where} ORDER BY r."askedAt"`;
+  const rows = await query<ReviewRequest & { replier: string | null }>(sql, tx);
   return rows.map(({ id, part, message, askedAt, reply, replier, repliedAt }) => ({
     id,
     part,
     message,
     askedAt,
-    reply: repliedAt && { text: reply ?? "", author: replier?.name ?? "Staff", repliedAt },
+    reply: repliedAt && { text: reply ?? "", author: replier ?? "Staff", repliedAt },
   }));
 }

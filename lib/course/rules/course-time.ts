@@ -42,10 +42,21 @@ export function daysLater(instant: Date, days: number, clock: string, zone: stri
   return DateTime.fromISO(`${day}T${clock}`, { zone }).toJSDate();
 }
 
+const MAX_REMEMBERED = 5000;
+// Naming a zone's offset is slow, and a whole class reads the same few minutes.
+const formatted = new Map<string, string>();
+
 /** "Fri 8 Jan 2027, 23:59 CST" */
 export function formatTime(instant: Date, zone: string): string {
-  const time = DateTime.fromJSDate(instant, { zone }).setLocale("en-US");
-  return time.toFormat("ccc d LLL yyyy, HH:mm ZZZZ");
+  const key = `${Math.floor(instant.getTime() / 60_000)} ${zone}`;
+  let text = formatted.get(key);
+  if (text === undefined) {
+    const time = DateTime.fromJSDate(instant, { zone }).setLocale("en-US");
+    text = time.toFormat("ccc d LLL yyyy, HH:mm ZZZZ");
+    if (formatted.size >= MAX_REMEMBERED) formatted.clear();
+    formatted.set(key, text);
+  }
+  return text;
 }
 
 /** "in 3 days", "2 hours ago" */

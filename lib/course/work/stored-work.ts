@@ -91,11 +91,11 @@ export function overridesOf(
   problemId: string,
   memberId: string,
 ): Promise<SignedOverride[]> {
-  return tx.override.findMany({
-    where: { problemId, memberId },
-    include: { author: { select: { name: true } } },
-    orderBy: { id: "asc" },
-  });
+  const sql = Prisma.sql`
+    SELECT o.*, json_build_object('name', author.name) AS author
+    FROM "Override" o JOIN "Member" author ON author.id = o."authorId"
+    WHERE o."problemId" = ${problemId}::uuid AND o."memberId" = ${memberId}::uuid ORDER BY o.id`;
+  return query(sql, tx);
 }
 
 export async function hasStudentWork(

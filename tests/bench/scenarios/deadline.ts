@@ -14,7 +14,7 @@ export async function deadline(site: Site, { sized }: Settings): Promise<Figure[
   const browsers = new Map(course.students.map((one) => [one, new Browser(site.url, one.cookie)]));
   const saving = new Timings("save a draft");
   const submitting = new Timings("submit");
-  const refreshing = new Timings("refresh the page");
+  const reading = new Timings("read the verdicts");
 
   const cost = await costOf(site, () =>
     arrive([...desks.entries()], sized(60), async ([index, { student, problemId, tries }]) => {
@@ -22,13 +22,13 @@ export async function deadline(site: Site, { sized }: Settings): Promise<Figure[
       const sheet = tries[index % tries.length];
       await saving.time(() => browser.post(`/api/problems/${problemId}/draft`, sheet));
       await submitting.time(() => browser.post(`/api/problems/${problemId}/submissions`, sheet));
-      await refreshing.time(() => browser.refresh(`/problems/${problemId}`, "Your submissions"));
+      await reading.time(() => browser.open(`/api/problems/${problemId}/progress`, "usedAttempt"));
     }),
   );
   browsers.forEach((browser) => browser.close());
 
   return [
-    ...[saving, submitting, refreshing].flatMap((timings) => timings.figures(300)),
+    ...[saving, submitting, reading].flatMap((timings) => timings.figures(300)),
     ...cpuFigures("all three", cost, desks.length),
     await notStored(problemIds, desks.length),
   ];

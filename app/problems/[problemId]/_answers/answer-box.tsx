@@ -4,7 +4,7 @@ import { ReadAs, VerdictBadge } from "@/app/_components/problem/verdict";
 import { count } from "@/lib/course/rules/words";
 import { formatScore } from "@/lib/course/rules/score-text";
 import type { AnswerView } from "@/lib/course/work/history";
-import type { WorksheetPart } from "@/lib/course/work/worksheet";
+import type { WorksheetPart } from "@/lib/course/work/progress";
 import { prettyUnit } from "@/lib/quantity";
 import type { Sheet } from "./answer-form";
 import { OverrideNote } from "./override-note";

@@ -1,13 +1,14 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactNode } from "react";
 import { postJson, type Reply } from "@/app/_components/form/post-json";
 import { useHydrated } from "@/app/_components/form/use-hydrated";
 import { VERDICT_NAMES } from "@/app/_components/problem/verdict";
 import { count } from "@/lib/course/rules/words";
+import type { WorksheetPart } from "@/lib/course/work/progress";
 import type { Receipt } from "@/lib/course/work/submit";
-import type { Worksheet, WorksheetPart } from "@/lib/course/work/worksheet";
+import type { Worksheet } from "@/lib/course/work/worksheet";
+import { useProgress } from "../live-progress";
 import { AnswerBox } from "./answer-box";
 import { useDraft } from "./use-draft";
 
@@ -16,8 +17,9 @@ export type Sheet = Pick<
   "id" | "variantId" | "decimal" | "printUnits" | "isOpen" | "hasAttempts" | "parts" | "draft"
 >;
 
-export function AnswerForm(sheet: Sheet): ReactNode {
-  const router = useRouter();
+export function AnswerForm(props: Omit<Sheet, "parts" | "draft">): ReactNode {
+  const { progress, fetchUpdate } = useProgress();
+  const sheet = { ...props, parts: progress.parts, draft: progress.draft };
   const isHydrated = useHydrated();
   const draft = useDraft(sheet);
   const [reply, setReply] = useState<Reply<Receipt> | null>(null);
@@ -41,8 +43,9 @@ export function AnswerForm(sheet: Sheet): ReactNode {
     );
     if (!outcome.ok) return setReply(outcome);
     draft.saver.settle(answers);
+    const showUpdate = await fetchUpdate();
     startTransition(() => {
-      router.refresh();
+      showUpdate();
       setReply(outcome);
       draft.forget(answers);
     });

@@ -57,6 +57,12 @@ export default [
   }),
 
   ...answerRoutes,
+  route("GET /api/problems/[problemId]/progress", { allow: MEMBERS, shows: "attemptsLeft" }),
+  route("GET /api/problems/[problemId]/progress", {
+    when: "exam",
+    allow: ["student", ...STAFF],
+    prepare: examInProgress,
+  }),
   route("POST /api/problems/[problemId]/preview", {
     allow: MEMBERS,
     changes: false,
