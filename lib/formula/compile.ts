@@ -15,6 +15,11 @@ function difference(a: number, b: number): number {
   return Math.abs(gap) <= EQUAL_WITHIN * Math.min(Math.abs(a), Math.abs(b)) ? 0 : gap;
 }
 
+/** Most powers are squares, and `**` is many times slower than a product. */
+function raise(base: number, power: number): number {
+  return power === 2 ? base * base : base ** power;
+}
+
 /** Turns a formula into nested closures. The result may be NaN or infinite; callers check. */
 export function compileFormula(expression: Expression): Evaluate {
   return compileWith(expression, compileName);
@@ -72,7 +77,7 @@ function compileBinary<V>(node: BinaryNode, compile: Compile<V>): Evaluate<V> {
     case "/":
       return (values) => left(values) / right(values);
     case "^":
-      return (values) => left(values) ** right(values);
+      return (values) => raise(left(values), right(values));
     case "<":
       return (values) => Number(difference(left(values), right(values)) < 0);
     case "<=":

@@ -1,4 +1,4 @@
-import { type ValueReading, roundToFigures } from "@/lib/quantity";
+import { type ValueReading, roundToFigures, tenTo } from "@/lib/quantity";
 import { figuresNeeded } from "./precision";
 
 /** A value that the student could have reached, give or take the rounding of what it came from. */
@@ -43,7 +43,7 @@ export function generalSuspects(typed: ValueReading, right: Estimate, name: stri
 
   const power = Math.round(Math.log10(typed.value / without));
   if (power !== 0 && Math.abs(power) <= LARGEST_POWER) {
-    const [value, spread] = [without * 10 ** power, right.spread * 10 ** power];
+    const [value, spread] = [without * tenTo(power), right.spread * tenTo(power)];
     suspects.push({ id: POWER_OF_TEN, hint: POWER_HINT, value, spread, without });
   }
 

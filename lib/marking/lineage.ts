@@ -1,4 +1,5 @@
 import { type NumberPart, type Problem, type Rule, type Slip, withSources } from "@/lib/problem";
+import { oncePer } from "@/lib/quantity";
 import { type SlotStep, slotStepsOf } from "./workbench";
 
 /** What a numeric part is worked from. */
@@ -59,17 +60,10 @@ function trace(problem: Problem, all: SlotStep[], part: NumberPart, own: SlotSte
   };
 }
 
-const traced = new WeakMap<Problem, Lineage[]>();
-
 /** One for each numeric part, each after the parts that it is worked from. */
-export function lineagesOf(problem: Problem): Lineage[] {
-  let lineages = traced.get(problem);
-  if (!lineages) {
-    lineages = slotStepsOf(problem).flatMap((own, _, all) => {
-      const part = problem.parts.find(({ id }) => id === own.step.name);
-      return part?.kind === "number" ? [trace(problem, all, part, own)] : [];
-    });
-    traced.set(problem, lineages);
-  }
-  return lineages;
-}
+export const lineagesOf = oncePer((problem: Problem): Lineage[] =>
+  slotStepsOf(problem).flatMap((own, _, all) => {
+    const part = problem.parts.find(({ id }) => id === own.step.name);
+    return part?.kind === "number" ? [trace(problem, all, part, own)] : [];
+  }),
+);

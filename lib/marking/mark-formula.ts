@@ -1,6 +1,6 @@
 import type { Evaluate, Values } from "@/lib/formula";
 import type { FormulaPart, Problem } from "@/lib/problem";
-import { DEFAULT_TOLERANCE, type Tolerance, allowedError } from "@/lib/quantity";
+import { DEFAULT_TOLERANCE, type Tolerance, allowedError, oncePer } from "@/lib/quantity";
 import { SIGN_HINT, WRONG_SIGN } from "./general-slips";
 import { CORRECT, type Judgement, incorrect } from "./marks";
 
@@ -12,9 +12,7 @@ const MARGIN = 0.02;
 /** Where a formula passes through zero, only floating point is forgiven. */
 const NOISE = 1e-9;
 
-const sampled = new WeakMap<FormulaPart, Values[]>();
-
-function pointsOf(part: FormulaPart): Values[] {
+const pointsOf = oncePer((part: FormulaPart): Values[] => {
   const pointAt = (index: number): Values =>
     new Map(
       part.variables.map(({ name, from, to }, i) => {
@@ -22,14 +20,9 @@ function pointsOf(part: FormulaPart): Values[] {
         return [name, from + (to - from) * (MARGIN + (1 - 2 * MARGIN) * share)];
       }),
     );
-  let points = sampled.get(part);
-  if (!points) {
-    const all = Array.from({ length: SAMPLE_COUNT }, (_, index) => pointAt(index));
-    points = all.filter((point) => Number.isFinite(part.evaluate(point)));
-    sampled.set(part, points);
-  }
-  return points;
-}
+  const all = Array.from({ length: SAMPLE_COUNT }, (_, index) => pointAt(index));
+  return all.filter((point) => Number.isFinite(part.evaluate(point)));
+});
 
 function agree(points: Values[], typed: Evaluate, right: Evaluate, tolerance: Tolerance): boolean {
   const expected = points.map(right);

@@ -66,7 +66,7 @@ export function markSheet(
   const textOf = ({ id }: Part): string => (Object.hasOwn(typed, id) && typed[id]) || "";
 
   const answers = new Array<Answer | undefined>(solved.size).fill(undefined);
-  const bench = new Workbench(problem, solved);
+  const bench = new Workbench(solved);
   const sheet = { solved, units, bench, answers, keepRight: keepingRight(answers) };
   const marks = new Map<Part, PartMark>();
   for (const lineage of lineagesOf(problem)) {

@@ -1,4 +1,4 @@
-import { type ValueReading, roundToFigures } from "@/lib/quantity";
+import { type ValueReading, roundToFigures, tenTo } from "@/lib/quantity";
 
 /** Fewer figures than this are taken at face value: "0.4" is 0.400, not anything near 0.4. */
 const FEWEST_FIGURES = 3;
@@ -18,5 +18,5 @@ export function roundingOf(typed: ValueReading): number {
   const wholeDigits = Math.floor(Math.log10(Math.abs(typed.value / typed.unitFactor)) + 1e-12) + 1;
   // The zeros that end a whole number, as in 16100 rpm, may only be holding places.
   const figures = typed.figures === wholeDigits ? figuresNeeded(typed) : typed.figures;
-  return 0.5 * 10 ** (wholeDigits - Math.max(figures, FEWEST_FIGURES)) * typed.unitFactor;
+  return 0.5 * tenTo(wholeDigits - Math.max(figures, FEWEST_FIGURES)) * typed.unitFactor;
 }

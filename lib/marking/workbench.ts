@@ -1,5 +1,5 @@
 import { compileWith, namesIn } from "@/lib/formula";
-import { type Formula, type Problem, type Slip, type Step, valueOf } from "@/lib/problem";
+import { type Formula, type Problem, type Slip, type Step } from "@/lib/problem";
 import type { UnitSystem, Values } from "@/lib/problem";
 import { parseUnit } from "@/lib/quantity";
 
@@ -22,12 +22,8 @@ export interface SlotStep extends SlotFormula {
 /** Gives the value that later steps are to use in place of a step's own. */
 export type Adjust = (value: number, step: SlotStep) => number;
 
-function namesBySlot(problem: Problem): string[] {
-  return [...problem.givens, ...problem.steps].map(({ name }) => name);
-}
-
 export function slotStepsOf(problem: Problem): SlotStep[] {
-  const names = namesBySlot(problem);
+  const names = [...problem.givens, ...problem.steps].map(({ name }) => name);
   const compile = ({ expression, inputs }: Formula): SlotFormula => ({
     inputs: inputs.map((name) => names.indexOf(name)),
     evaluate: compileWith(expression, (name) => {
@@ -63,9 +59,9 @@ export class Workbench {
   /** NaN where a step is free. */
   private readonly fixed: number[] = [];
 
-  constructor(problem: Problem, solved: Values) {
-    for (const name of namesBySlot(problem)) {
-      const value = valueOf(solved, name);
+  /** `solve` gives the values in the order of the slots. */
+  constructor(solved: Values) {
+    for (const value of solved.values()) {
       this.solved.push(value);
       this.values.push(value);
       this.fixed.push(NaN);

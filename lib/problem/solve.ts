@@ -1,5 +1,12 @@
 import type { Values } from "@/lib/formula";
-import { describeKind, parseQuantity, parseUnit, sameDimension } from "@/lib/quantity";
+import {
+  describeKind,
+  memoise,
+  oncePer,
+  parseQuantity,
+  parseUnit,
+  sameDimension,
+} from "@/lib/quantity";
 import { GivenError, messageOf } from "./faults";
 import { inDomain, valueOf } from "./problem";
 import type { Domain, Given, Problem, Rule, Slip, Step } from "./problem";
@@ -11,12 +18,12 @@ const REQUIREMENTS: Record<Domain, string> = {
   negative: "must be less than zero",
 };
 
-/** The givens and every step, in SI. The ranges and the `sound` rules play no part. */
+/** The givens and then every step, in SI. The ranges and the `sound` rules play no part. */
 export function solve(problem: Problem, shown: Readonly<Record<string, string>>): Values {
   requireEveryGiven(problem, shown);
   const values = new Map<string, number>();
   for (const given of problem.givens) {
-    values.set(given.name, readGiven(given, shown[given.name] ?? ""));
+    values.set(given.name, readerOf(given)(shown[given.name] ?? ""));
   }
   evaluateSteps(problem, values);
 
@@ -48,6 +55,9 @@ function requireEveryGiven(problem: Problem, shown: Readonly<Record<string, stri
     refuse(`${missing.join(", ")} ${missing.length === 1 ? "is" : "are"} missing.`);
   }
 }
+
+/** Givens are round numbers, so a class has the same few again and again. */
+const readerOf = oncePer((given: Given) => memoise((text) => readGiven(given, text)));
 
 export function readGiven(given: Given, text: string): number {
   const { name, dimension, domain } = given;

@@ -18,6 +18,7 @@ export {
   numberToTex,
   prettyUnit,
   roundToFigures,
+  tenTo,
   unitToTex,
 } from "./print";
 export {
@@ -34,4 +35,4 @@ export { type Reading, type ReadingOptions, type ValueReading, readAnswer } from
 export { type Choice, Unreadable, quote } from "./unreadable";
 export { type Rewrite, Scanner, rewrite } from "./scanner";
 export { readNumeral } from "./numeral";
-export { memoise } from "./memoise";
+export { memoise, oncePer } from "./memoise";

@@ -12,3 +12,15 @@ export function memoise<T>(compute: (text: string) => T): (text: string) => T {
     return result;
   };
 }
+
+/** Remembers the result for each object, for as long as the object lives. */
+export function oncePer<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const results = new WeakMap<Key, T>();
+  return (key: Key): T => {
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}

@@ -19,9 +19,29 @@ interface Rounded {
 /** A double holds this many decimal figures faithfully; the rest is binary noise. */
 const FAITHFUL_FIGURES = 15;
 
+const POWERS_OF_TEN = Array.from({ length: 309 }, (_, power) => 10 ** power);
+
+/** Ten to a whole power, from a table, since `**` is slow. */
+export function tenTo(power: number): number {
+  const size = POWERS_OF_TEN[Math.abs(power)] ?? Infinity;
+  return power < 0 ? 1 / size : size;
+}
+
+/** Arithmetic is much faster than making text, and agrees with it unless the value is near a half. */
+function roundClearCase(size: number, figures: number): Rounded | null {
+  const exponent = Math.floor(Math.log10(size));
+  const scaled = size * tenTo(figures - 1 - exponent);
+  const whole = Math.round(scaled);
+  if (figures > 9 || !(Math.abs(scaled - whole) < 0.499)) return null;
+  const digits = String(whole);
+  return digits.length === figures ? { digits, exponent } : null;
+}
+
 /** Rounds the decimal digits, half away from zero, where `toPrecision` rounds the binary value. */
 function roundDigits(size: number, wanted: number): Rounded {
   const figures = Math.min(Math.max(Math.round(wanted), 1), FAITHFUL_FIGURES);
+  const clear = roundClearCase(size, figures);
+  if (clear) return clear;
   // As in "1.06200000000000e+8".
   const text = size.toExponential(FAITHFUL_FIGURES - 1);
   const all = text.charAt(0) + text.slice(2, FAITHFUL_FIGURES + 1);
@@ -34,14 +54,12 @@ function roundDigits(size: number, wanted: number): Rounded {
 /** Enough to lift a decimal half that binary stores a little low, as it does 1.005. */
 const NUDGE = 1 + 2 * Number.EPSILON;
 
-const POWERS_OF_TEN = Array.from({ length: 309 }, (_, power) => 10 ** power);
-
 /** The value that `formatNumber` would print, found without making text, which is slow. */
 export function roundToFigures(value: number, figures: number): number {
   const size = Math.abs(value);
   if (!(size > 1e-290 && size < 1e290)) return value;
   const places = figures - 1 - Math.floor(Math.log10(size));
-  const scale = POWERS_OF_TEN[Math.abs(places)] ?? Infinity;
+  const scale = tenTo(Math.abs(places));
   const rounded =
     places < 0
       ? Math.round((size / scale) * NUDGE) * scale
@@ -65,7 +83,7 @@ function layOut(value: number, figures: number, trim: boolean): [string, number]
 /** "57.85", "1.50", "−1.062×10⁸". */
 export function formatNumber(value: number, figures: number, style: NumberStyle = {}): string {
   const [digits, power] = layOut(value, figures, style.trim ?? false);
-  const mantissa = digits.replace(".", style.decimal ?? ".");
+  const mantissa = style.decimal === "," ? digits.replace(".", ",") : digits;
   const signed = value < 0 ? (style.ascii ? "-" : "−") + mantissa : mantissa;
   if (power === 0) return signed;
   return signed + (style.ascii ? `e${power}` : `×10${superscript(power)}`);

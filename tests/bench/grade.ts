@@ -8,7 +8,7 @@ type Texts = Record<string, string>;
 type Student = (problem: Problem, shown: Texts, index: number) => Texts;
 
 export interface GradeFigures {
-  sheets: "right" | "mixed" | "wrong";
+  sheets: "right" | "slipped" | "wrong" | "class";
   count: number;
   meanScore: number;
   /** Processor time a sheet, in microseconds, without the start-up of the process. */
@@ -30,11 +30,33 @@ function spoil(typed: Texts, index: number): Texts {
   return Object.fromEntries(entries);
 }
 
+/** As many students type, and slower to read: no space, raised powers, and a decimal comma. */
+function respell(typed: Texts): Texts {
+  const spell = (text: string) =>
+    text
+      .replace(" ", "")
+      .replace("^2", "²")
+      .replace("^4", "⁴")
+      .replace(/^(-?\d+)\.(?!\d{3}\D)/, "$1,");
+  return Object.fromEntries(Object.entries(typed).map(([part, text]) => [part, spell(text)]));
+}
+
+const right: Student = (problem, shown) => typeAnswer(problem, shown, { figures: 4 });
+const wrong: Student = (problem, shown, index) => spoil(right(problem, shown, index), index);
+const slipped: Student = (problem, shown, index) =>
+  typeAnswer(problem, shown, { figures: 4, slip: problem.slips[index % problem.slips.length]?.id });
+
+/** An assumed class of seven. Every third sheet is respelt. */
+const CLASS = [right, right, right, right, slipped, slipped, wrong];
+
 const STUDENTS: Record<GradeFigures["sheets"], Student> = {
-  right: (problem, shown) => typeAnswer(problem, shown),
-  mixed: (problem, shown, index) =>
-    typeAnswer(problem, shown, { slip: problem.slips[index % problem.slips.length]?.id }),
-  wrong: (problem, shown, index) => spoil(typeAnswer(problem, shown), index),
+  right,
+  slipped,
+  wrong,
+  class: (problem, shown, index) => {
+    const typed = CLASS[index % CLASS.length](problem, shown, index);
+    return index % 3 === 0 ? respell(typed) : typed;
+  },
 };
 
 /** The least that a command can do with the same lines: parse each, and print it again. */
@@ -72,7 +94,8 @@ function measure(args: string[], lines: string[], opening: number) {
 
 /**
  * Compares the built `hookwork grade` with a process that only parses and prints the same JSON, on
- * different variants of every six-part problem: right sheets, sheets with one slip, and wrong ones.
+ * different variants of every six-part problem: right sheets, sheets with one slip, sheets with every
+ * part wrong, and a mix of the three.
  */
 export function measureGrade(count: number = 50_000): GradeFigures[] {
   const problems = catalogueIds()
@@ -86,7 +109,7 @@ export function measureGrade(count: number = 50_000): GradeFigures[] {
     }),
   ).flat();
 
-  return (["right", "mixed", "wrong"] as const).map((sheets) => {
+  return (["right", "slipped", "wrong", "class"] as const).map((sheets) => {
     const lines = variants.map(({ problem, shown, index }) => {
       const typed = STUDENTS[sheets](problem, shown, index);
       return `${JSON.stringify({ template: problem.template.id, shown, typed })}\n`;
