@@ -34,7 +34,7 @@ function parseLine(line: string): Fields {
   try {
     value = JSON.parse(line);
   } catch {
-    throw new Error("It is not valid JSON in UTF-8.");
+    throw new Error("It is not valid JSON. Give one whole object on each line, in UTF-8.");
   }
   if (!isFields(value)) throw new Error("It must be a JSON object.");
   return value;

@@ -21,5 +21,10 @@ export function printTable(rows: string[][], indent: string = ""): void {
 /** Prints an error as one line on standard error. */
 export function printError(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`hookwork: ${message.trim().replace(/\s*\n\s*/g, " ")}\n`);
+  // A message may quote a file, whose control characters a terminal would obey.
+  const line = message
+    .trim()
+    .replace(/\s*[\r\n\t]\s*/g, " ")
+    .replace(/\p{Cc}/gu, "\ufffd");
+  process.stderr.write(`hookwork: ${line}\n`);
 }

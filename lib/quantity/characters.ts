@@ -1,8 +1,11 @@
-const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[/⁄ᐟ][⁰¹²³⁴-⁹]+)?/g;
+const SUPERSCRIPTS = /\^?[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[/⁄ᐟ][⁰¹²³⁴-⁹]+)?/g;
 const BUILT_FRACTION = /[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
+/** Capitals from a Greek keyboard that look just like Latin ones. */
+const GREEK_TWINS = "ΑΒΕΖΗΙΚΜΝΟΡΤΧ";
+const LATIN_TWINS = "ABEZHIKMNOPTX";
 
 function plainPower(raised: string): string {
-  const power = raised.normalize("NFKC");
+  const power = raised.normalize("NFKC").replace("^", "");
   return /[/⁄ᐟ]/.test(power) ? `^(${power.replace("ᐟ", "/")})` : `^${power}`;
 }
 
@@ -21,14 +24,17 @@ export function plainCharacters(text: string): string {
     .replace(/[″“”„]/g, '"')
     .replace(/[′‘’ʼ´]/g, "'")
     .normalize("NFKC")
-    .replace(/[\p{Pd}−➖˗]/gu, "-")
+    .replace(/[\p{Pd}−➖˗⁃─━ー]/gu, "-")
     .replace(/[×✕✖⨯∗·⋅∙•・]/g, (sign) => ("·⋅∙•・".includes(sign) ? "·" : "*"))
     .replace(/[⁄∕÷]/g, "/")
     .replace(/[。٫]/g, ".")
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replaceAll("μ", "µ")
+    .replaceAll("∆", "Δ")
+    .replace(/[Α-Ω]/g, (letter) => LATIN_TWINS[GREEK_TWINS.indexOf(letter)] ?? letter)
+    .replace(/[∼≃≅≒≐]/g, "≈")
     .replace(/[ᴇ⏨]/g, "e")
-    .replaceAll("ˆ", "^")
+    .replace(/[ˆ∧]/g, "^")
     .replaceAll("**", "^")
     .replace(/\s+/g, " ")
     .trim();

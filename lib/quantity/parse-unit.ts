@@ -75,7 +75,7 @@ export interface Quantity {
   readonly unitText: string;
 }
 
-const PLAIN_QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?![\d.,])\s*(.*)$/i;
+const PLAIN_QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?![\d.,]|\/\d)\s*(.*)$/i;
 
 /** Reads a plain number and a unit, as templates and `shown` write them: "30e6 psi", "0.3". */
 export function parseQuantity(text: string, preferred?: Dimension): Quantity {

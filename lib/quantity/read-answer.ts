@@ -1,9 +1,10 @@
-import { TWO_ANSWERS, bareAnswer } from "./answer-text";
+import { A_RANGE, TWO_ANSWERS, bareAnswer } from "./answer-text";
 import { AmbiguousNumeral } from "./numeral";
 import { parseUnit } from "./parse-unit";
 import { type DecimalMark, formatNumber, joinUnit } from "./print";
 import { ARITHMETIC, EXACT, type TypedNumber, readNumber } from "./read-number";
 import { AmbiguousUnit, describeExpected, readUnit } from "./read-unit";
+import { type Rewrite, rewrite } from "./scanner";
 import type { Unit } from "./unit";
 import { type Choice, Unreadable, quote } from "./unreadable";
 
@@ -34,7 +35,14 @@ const SENSE = / ?[(,]? ?\b(?:in )?(tension|tensile|compression|compressive)\)?$|
 /** "1.062 x 108" is what a PDF makes of 1.062 × 10⁸, and "e^8" or "x10e8" mixes two notations. */
 const DOUBTFUL_POWER =
   /(?<=\d) ?(?:[*·x] ?10 ?([1-9]\d?)|(?:\*? ?e\^|\.10\^| ?[*·x] ?10e)\(?([+-]?\d+)\)?)(?![\d.,^])/i;
-const BRACKETED = /^[([]([^()[\]]+)[)\]]$/;
+/** What stands round a value and adds nothing to it, and signs that were dictated. */
+const TRIMMINGS: Rewrite[] = [
+  [/^\(?[a-z]\) (?=\S)/i, ""],
+  [/^(?:minus|negative) /i, "-"],
+  [/^([+-]? ?)[([]([^()[\]]+)[)\]]$/, "$1$2"],
+  [/ ?(?:\[-\]|\(-\)|\(?\b(?:dimensionless|unitless|no units?)\)?)$/i, ""],
+];
+const SPLIT_DECIMAL = /^([+-]?\d+)(?: [.,] ?|\. )(?=\d)/;
 const RAISED_POINT = /^([+-]? ?\d+)·(?!10 ?[-+^])(\d+)/;
 
 function choice(text: string): Choice {
@@ -43,12 +51,17 @@ function choice(text: string): Choice {
 
 /** Throws if the text has a likely meaning that is still too uncertain to mark. */
 function askAboutNotation(text: string, decimal: DecimalMark): void {
+  if (text.includes("+-")) throw new Unreadable(A_RANGE);
   const power = DOUBTFUL_POWER.exec(text);
   if (power) {
     const meant = text.replace(DOUBTFUL_POWER, `×10^${power[1] ?? power[2]}`);
     throw new Unreadable("Is that a power of ten? Write it with 10^ or as in 1e6.", [
       choice(meant),
     ]);
+  }
+  if (SPLIT_DECIMAL.test(text)) {
+    const meant = text.replace(SPLIT_DECIMAL, `$1${decimal}`);
+    throw new Unreadable("Is that one number, with a space at its decimal mark?", [choice(meant)]);
   }
   if (RAISED_POINT.test(text)) {
     const meant = text.replace(RAISED_POINT, `$1${decimal}$2`);
@@ -100,7 +113,7 @@ const LARGEST = 1e200;
 function readValue(bare: string, options: ReadingOptions): ValueReading {
   const decimal = options.decimal ?? ".";
   askAboutNotation(bare, decimal);
-  const number = readNumber(withoutSense(bare.replace(BRACKETED, "$1")), decimal);
+  const number = readNumber(withoutSense(rewrite(bare, TRIMMINGS)), decimal);
   return valueReading(number, unitOf(number, options), options);
 }
 

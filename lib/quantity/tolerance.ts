@@ -11,6 +11,8 @@ export type Tolerance =
 export const DEFAULT_TOLERANCE: Tolerance = { kind: "relative", fraction: 0.01 };
 
 const FIGURES = /^(\d+) ?(?:s\.?f\.?|sig\.? ?figs?\.?|(?:significant )?(?:figures?|digits?))$/i;
+/** A comma that cannot be grouping thousands. */
+const DECIMAL_COMMA = /^(0|\d+(?=,\d\d?(?!\d))),/;
 
 /** Reads "1%", "0.5 MPa" or "3 sf". */
 export function parseTolerance(text: string): Tolerance {
@@ -26,7 +28,7 @@ export function parseTolerance(text: string): Tolerance {
     if (figures < 1 || figures > 12) refuse("must ask for between 1 and 12 figures");
     return { kind: "figures", figures };
   }
-  const { value, unit } = parseQuantity(plain);
+  const { value, unit } = parseQuantity(plain.replace(DECIMAL_COMMA, "$1."));
   if (value < 0) refuse("must not be negative");
   if (unit.symbol !== "%") return { kind: "absolute", amount: value, unit };
   if (value >= 1) refuse("must be under 100%");

@@ -14,9 +14,9 @@ const PHRASES: Rewrite[] = [
   [/^\^[0o°]/, "°"],
   [/(?<!\p{L})(k|M|G|µ) (?=(?:Nm?|[Pp]a|m)\b)/gu, "$1"],
   [/\b(kg|[mck]m)s$/, "$1"],
-  [/\blbs?[ -]f(?:orce)?\b|#/gi, "lbf"],
+  [/\blbs?(?:[ -]f(?:orce)?\b|\(f\))|#/gi, "lbf"],
   [/^(?:U|tr)\/min$/, "rpm"],
-  [/^k(?=[-·*. ](?:ft|in)\b)/, "kip"],
+  [/^k(?=[-·*. ]?(?:ft|in)\b)|(?<=^(?:ft|in)[-·*. ])k$/, "kip"],
   [/\bper cent\b/gi, "%"],
   [/\b(kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4})/gi, "$1"],
   [/\b(pound|kilogram|ounce|tonne)s?[ -](force|mass)\b/gi, "$1$2"],
@@ -30,7 +30,7 @@ const PHRASES: Rewrite[] = [
   [/''/g, '"'],
   // The full stop of an abbreviation, as in "in.-lb" and "in.^2".
   [/(?<=\p{L})\.(?!\p{L})/gu, ""],
-  [/(?<=\S) x (?=\S)/g, "*"],
+  [/(?<=\S) x (?=\S)|(?<=N)x(?=[cm]?m$)/g, "*"],
 ];
 
 const NAME = /^(?:°[CFR](?!\p{L})|[°%"']|\p{L}+(?:_[fm])?)/iu;

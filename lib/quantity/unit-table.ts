@@ -146,7 +146,7 @@ export const NAMED_UNITS: readonly NamedUnit[] = [
     [
       ["rpm", TURN / 60, "rpm"],
       ["krpm", (1e3 * TURN) / 60, ""],
-      ["rps", TURN, ""],
+      ["rps cps", TURN, ""],
     ],
     1,
   ),
@@ -159,6 +159,10 @@ export const NAMED_UNITS: readonly NamedUnit[] = [
   ...kind({ length: 3, time: -1 }, [
     ["gpm", (231 * INCH ** 3) / 60, ""],
     ["cfm", FOOT ** 3 / 60, ""],
+  ]),
+  ...kind({ mass: 1, length: -3 }, [
+    ["pci", POUND / INCH ** 3, ""],
+    ["pcf", POUND / FOOT ** 3, ""],
   ]),
   ...kind({ mass: 1, length: -1, time: -1 }, [["cP", 1e-3, "centipoise"]]),
   ...kind({ length: 2, time: -1 }, [["cSt", 1e-6, "centistoke"]]),

@@ -43,3 +43,24 @@ test.each([
   expect(stderr).toMatch(/^hookwork: Line 3: .*\n$/);
   expect(stderr).toMatch(cause);
 });
+
+test("null is a blank answer, and a tolerance may have a decimal comma", () => {
+  const input = [
+    { typed: null, reference: "10 mm" },
+    { typed: "10,5 mm", reference: "10 mm", tolerance: "0,5 mm" },
+    { typed: "10,26 mm", reference: "10 mm", tolerance: "2,5%" },
+  ];
+  const { stdout } = runCli(["check"], {
+    input: input.map((row) => JSON.stringify(row)).join("\n"),
+  });
+  expect(parseLines(stdout).map(({ verdict }) => verdict)).toEqual([
+    "blank",
+    "correct",
+    "incorrect",
+  ]);
+});
+
+test("an error passes none of the input's control characters to the terminal", () => {
+  const input = JSON.stringify({ typed: "1 mm", reference: "\u001b[2J1 mm" });
+  expect(runCli(["check"], { input }).stderr).toMatch(/^\P{Cc}*\[2J1 mm\P{Cc}*\n$/u);
+});

@@ -5,7 +5,7 @@ import { answerEachLine, decimalOf, optionalText, requiredText } from "../json-l
 export async function run(): Promise<void> {
   await answerEachLine((line) => {
     const { verdict, message } = checkAnswer(
-      requiredText(line, "typed"),
+      line.typed === null ? "" : requiredText(line, "typed"),
       requiredText(line, "reference"),
       { tolerance: optionalText(line, "tolerance"), decimal: decimalOf(line) },
     );

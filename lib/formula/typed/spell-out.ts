@@ -43,7 +43,16 @@ function takeArgument(name: string, tokens: Token[]): string {
   return factors.join("*");
 }
 
+/** pow(a, b), as in a program or a spreadsheet. */
+function takePow(tokens: Token[]): string {
+  const inside = tokens.shift()?.inside ?? [];
+  const [comma, ...others] = inside.flatMap(({ text }, place) => (text === "," ? [place] : []));
+  if (comma === undefined || others.length > 0) throw new Unreadable("pow takes 2 values.");
+  return `((${spellOut(inside.slice(0, comma))})^(${spellOut(inside.slice(comma + 1))}))`;
+}
+
 function takeCall(name: string, tokens: Token[]): string {
+  if (name === "pow") return takePow(tokens);
   const power = takePower(tokens);
   const argument = takeArgument(name, tokens);
   if (INVERTIBLE.has(name) && /^\^\(\(?-1\.0\)?\)$/.test(power)) return `a${name}(${argument})`;

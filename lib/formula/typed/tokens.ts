@@ -24,6 +24,9 @@ export function greekName(letter: string): string {
 const SIGNS: Rewrite[] = [
   [/[øØ∅ɸ]|varphi/g, "phi"],
   [/µ/g, "mu"],
+  // As pasted from MATLAB or Python.
+  [/\.(?=[*/^])/g, ""],
+  [/\b(?:np|numpy|math)\./gi, ""],
   [/(?<=^|[(*/+-])\^3√|∛/g, " cbrt "],
   [/√/g, " sqrt "],
   [/(\d+(?:[.,]\d+)?) ?°/g, "($1*pi/180)"],
@@ -34,7 +37,7 @@ const SIGNS: Rewrite[] = [
   [/[\]}]/g, ")"],
 ];
 
-const TAKES_A_LIST = new Set(["min", "max", "atan2"]);
+const TAKES_A_LIST = new Set(["min", "max", "atan2", "pow"]);
 
 class Tokeniser extends Scanner {
   private readonly vocabulary;
@@ -90,6 +93,7 @@ class Tokeniser extends Scanner {
 
   private words(run: string): Token[] {
     const words = splitWords(run, this.vocabulary);
+    if (!words && run === "x" && this.rest.startsWith(" ")) return [token("operator", "*")];
     if (words) return words.map(({ kind, text }) => token(kind, text));
     // In "sin2phi" the digits start the argument; in "r3" they are a power that lost its ^.
     const letters = run.replace(/\d.*/, "");

@@ -14,6 +14,8 @@ const FUNCTION_SPELLINGS: [string, string][] = [
   ["arccos", "acos"],
   ["arctan", "atan"],
   ["cuberoot", "cbrt"],
+  ["pow", "pow"],
+  ["power", "pow"],
   // The parser explains why log will not do.
   ["log", "log"],
   ["sec", "sec"],

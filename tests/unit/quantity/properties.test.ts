@@ -100,3 +100,20 @@ test("a decimal half rounds away from zero, as a value and as text", () => {
     { seed: SEED, numRuns: 5000 },
   );
 });
+
+test("a decimal of twelve digits prints as whole-number arithmetic rounds it", () => {
+  const digits = fc.oneof(
+    fc.noBias(fc.integer({ min: 1e11, max: 1e12 - 1 })),
+    fc.constantFrom(1e11, 1e11 + 1, 1e12 - 1, 999_499_999_999, 999_500_000_001),
+  );
+  const [powers, counts] = [fc.integer({ min: -40, max: 30 }), fc.integer({ min: 1, max: 11 })];
+  fc.assert(
+    fc.property(digits, powers, counts, (whole, power, figures) => {
+      const dropped = 10n ** BigInt(12 - figures);
+      const rounded = ((BigInt(whole) + dropped / 2n) / dropped) * dropped;
+      const printed = formatNumber(Number(`${whole}e${power}`), figures, { ascii: true });
+      expect(Number(printed)).toBe(Number(`${rounded}e${power}`));
+    }),
+    { seed: SEED, numRuns: 5000 },
+  );
+});
