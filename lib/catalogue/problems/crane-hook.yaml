@@ -35,6 +35,7 @@ givens:
   P:
     label: Load
     symbol: P
+    domain: non-negative
     si: { from: "5[MPa]*b*h", to: "18[MPa]*b*h", step: 0.5, unit: kN }
     us: { from: "0.7[ksi]*b*h", to: "2.6[ksi]*b*h", step: 0.1, unit: kip }
 

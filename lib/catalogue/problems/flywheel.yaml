@@ -45,7 +45,7 @@ givens:
     si: { from: 0.0006*ri, to: 0.002*ri, step: 1, unit: µm }
     us: { from: 0.0006*ri, to: 0.002*ri, step: 0.0001, unit: in }
   E: { label: Young's modulus, symbol: E, table: material }
-  nu: { label: Poisson's ratio, symbol: \nu, table: material, domain: non-negative }
+  nu: { label: Poisson's ratio, symbol: \nu, table: material, domain: any }
   rho: { label: Density, symbol: \rho, table: material }
   omega:
     label: Running speed
@@ -57,7 +57,7 @@ givens:
 possible:
   - { rule: ro > ri, message: The outer radius ro must be larger than the bore radius ri. }
   - { rule: delta < ri, message: The interference delta must be smaller than the bore radius ri. }
-  - { rule: nu <= 0.5, message: Poisson's ratio nu cannot be more than 0.5. }
+  - { rule: -1 < nu <= 0.5, message: Poisson's ratio nu must lie between -1 and 0.5. }
 
 sound:
   - { rule: sigma_t - sigma_r < 0.8*Sy, reason: The disk stays elastic at its bore. }

@@ -40,6 +40,7 @@ givens:
   P:
     label: Load
     symbol: P
+    domain: non-negative
     si: { from: 0.2, to: 8, step: 0.05, unit: kN }
     us: { from: 50, to: 1800, step: 10, unit: lbf }
 

@@ -60,9 +60,9 @@ givens:
     us: { from: 0.0006*R, to: 0.002*R, step: 0.0001, unit: in }
     domain: non-negative
   Ei: { label: Young's modulus of the shaft, symbol: E_i, table: shaft }
-  nui: { label: Poisson's ratio of the shaft, symbol: \nu_i, table: shaft, domain: non-negative }
+  nui: { label: Poisson's ratio of the shaft, symbol: \nu_i, table: shaft, domain: any }
   Eo: { label: Young's modulus of the hub, symbol: E_o, table: hub }
-  nuo: { label: Poisson's ratio of the hub, symbol: \nu_o, table: hub, domain: non-negative }
+  nuo: { label: Poisson's ratio of the hub, symbol: \nu_o, table: hub, domain: any }
   f:
     label: Coefficient of friction
     symbol: f
@@ -79,8 +79,8 @@ possible:
   - { rule: R > ri, message: The joint radius R must be larger than the bore radius ri. }
   - { rule: ro > R, message: The outer radius ro must be larger than the joint radius R. }
   - { rule: delta < R, message: The interference delta must be smaller than the joint radius R. }
-  - { rule: nui <= 0.5, message: Poisson's ratio nui cannot be more than 0.5. }
-  - { rule: nuo <= 0.5, message: Poisson's ratio nuo cannot be more than 0.5. }
+  - { rule: -1 < nui <= 0.5, message: Poisson's ratio nui must lie between -1 and 0.5. }
+  - { rule: -1 < nuo <= 0.5, message: Poisson's ratio nuo must lie between -1 and 0.5. }
 
 sound:
   - { rule: sigma_hub + p < 0.8*Syo, reason: The hub stays elastic at the joint. }

@@ -45,7 +45,7 @@ givens:
     si: { from: 0.06*ro, to: 0.16*ro, step: 1, unit: mm }
     us: { from: 0.06*ro, to: 0.16*ro, step: 0.125, unit: in }
   E: { label: Young's modulus, symbol: E, table: material }
-  nu: { label: Poisson's ratio, symbol: \nu, table: material, domain: non-negative }
+  nu: { label: Poisson's ratio, symbol: \nu, table: material, domain: any }
   rho: { label: Density, symbol: \rho, table: material }
   omega:
     label: Running speed
@@ -60,7 +60,7 @@ givens:
 
 possible:
   - { rule: ro > ri, message: The outer radius ro must be larger than the bore radius ri. }
-  - { rule: nu <= 0.5, message: Poisson's ratio nu cannot be more than 0.5. }
+  - { rule: -1 < nu <= 0.5, message: Poisson's ratio nu must lie between -1 and 0.5. }
 
 sound:
   - rule: sigma_c*sigma_t_max/sigma_r_max < Sy

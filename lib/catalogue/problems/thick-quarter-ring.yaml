@@ -44,7 +44,7 @@ givens:
     si: { from: 0.7*r, to: 1.2*r, step: 2, unit: mm }
     us: { from: 0.7*r, to: 1.2*r, step: 0.125, unit: in }
   E: { label: Young's modulus, symbol: E, table: material }
-  nu: { label: Poisson's ratio, symbol: \nu, table: material, domain: non-negative }
+  nu: { label: Poisson's ratio, symbol: \nu, table: material, domain: any }
   P:
     label: Load
     symbol: P
@@ -54,7 +54,7 @@ givens:
 
 possible:
   - { rule: r > h/2, message: The centre-line radius r must be more than half the depth h. }
-  - { rule: nu <= 0.5, message: Poisson's ratio nu cannot be more than 0.5. }
+  - { rule: -1 < nu <= 0.5, message: Poisson's ratio nu must lie between -1 and 0.5. }
 
 sound:
   - { rule: 0.6 <= r/h <= 8, reason: The ring is a curved beam. }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { loadProblem } from "@/lib/catalogue";
 import { answersOf, drawVariant, GivenError, rework, solve } from "@/lib/problem";
 import { shaft, SHAFT_GIVENS } from "../../support/shaft";
 
@@ -99,4 +100,17 @@ describe("drawing a variant", () => {
       "no US units",
     );
   });
+});
+
+it("solves the catalogue's problems for no load, and for a negative Poisson's ratio", () => {
+  const link = { d: "25 mm", ra: "75 mm", rb: "100 mm", P: "0 kN" };
+  expect(solve(loadProblem("open-s-link"), link).get("sigma_max")).toBe(0);
+
+  const disk = { ri: "1 m", ro: "2 m", t: "1 mm", E: "1 GPa", rho: "8 kg/m^3" };
+  const radialStress = (nu) =>
+    solve(loadProblem("rotating-disk"), { ...disk, omega: "1 rad/s", sigma_c: "1 MPa", nu }).get(
+      "sigma_r_max",
+    );
+  expect(radialStress("-0.2")).toBeCloseTo(2.8, 12);
+  expect(() => radialStress("-1")).toThrow(/between -1 and 0.5/);
 });
