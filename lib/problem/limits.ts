@@ -23,6 +23,10 @@ export const LIMITS = {
   nameLength: 40,
   lineLength: 500,
   proseLength: 10_000,
+  /** The size in SI of a drawn given or a step, and the reciprocal of the smallest but zero. */
+  magnitude: 1e100,
+  /** Terms of formulas worked out in looking for the slips on one sheet. */
+  termsPerSheet: 1_000_000,
   /** Tries at one sound variant. */
   draws: 2000,
 } as const;

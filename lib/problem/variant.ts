@@ -80,6 +80,13 @@ function drawRows(problem: Problem, random: Random): Map<string, Row> {
   return new Map([...problem.tables].map(([name, rows]) => [name, pick(rows, random)]));
 }
 
+/** Past the limit, a value could not be printed in full or read back as an answer. */
+function describeExtreme(name: string, value: number): string | undefined {
+  const size = Math.abs(value);
+  if (size > LIMITS.magnitude) return `${name} is too large.`;
+  return size > 0 && size < 1 / LIMITS.magnitude ? `${name} is too small.` : undefined;
+}
+
 /** Fills `values` and `shown`, or says which given could not be drawn. */
 function drawGivens(
   problem: Problem,
@@ -100,6 +107,8 @@ function drawGivens(
         : `The range of ${given.name} holds no multiple of its step.`;
       return { path: `givens.${given.name}.${units}`, message };
     }
+    const extreme = describeExtreme(given.name, cell.value);
+    if (extreme) return { path: `givens.${given.name}.${units}`, message: extreme };
     values.set(given.name, cell.value);
     shown[given.name] = cell.shown;
   }
@@ -142,8 +151,11 @@ function findUnsound(problem: Problem, values: Map<string, number>): Fault | und
   }
   if (rule) return { path: rule.path, message: `${rule.text} does not hold.` };
   for (const { name, domain } of problem.steps) {
-    if (inDomain(values.get(name) ?? NaN, domain)) continue;
-    return { path: `steps.${name}`, message: `${name} is not ${domain}.` };
+    const value = values.get(name) ?? NaN;
+    const message = inDomain(value, domain)
+      ? describeExtreme(name, value)
+      : `${name} is not ${domain}.`;
+    if (message) return { path: `steps.${name}`, message };
   }
   return undefined;
 }

@@ -27,6 +27,7 @@ export function readYaml(source: Uint8Array | string): unknown {
 
 export function parseYaml(source: Uint8Array | string, lineCounter: LineCounter): Document {
   requireFileSize(source.length);
+  if (typeof source === "string") requireFileSize(new TextEncoder().encode(source).length);
   const text = (typeof source === "string" ? source : decodeText(source)).replace(/\r\n?/g, "\n");
   requireFewTokens(text);
   const document = refusingErrors(() =>
