@@ -5,7 +5,7 @@ import { type Lineage, sourcesOf } from "./lineage";
 import { incorrect } from "./marks";
 import type { SlotStep } from "./workbench";
 import { type Answer, type Attempt, type Outcome, type Sheet } from "./working";
-import { earlierAnswers, isCorrect, retrace, spreadOf, usingAnswers } from "./working";
+import { earlierAnswers, isCorrect, retrace, spreadOf } from "./working";
 
 /** The student's own way to a part: the wrong answers that it starts from, and where it leads. */
 export interface Route extends Estimate {
@@ -39,33 +39,37 @@ export function routesOf(sheet: Sheet, lineage: Lineage): (Route | null)[] {
   const choices = wrong.length < earlier.length ? [wrong, earlier] : [wrong];
   // A lost sign, prefix or figure may never have entered the working. Setting aside any other
   // answer would give a copied sheet one more chance to fit.
-  for (const unused of wrong) {
+  for (const unused of sheet.bench.isSpent() ? [] : wrong) {
     if (!SLIPS_OF_THE_PEN.has(unused.judgement.mistake)) continue;
     choices.push(wrong.filter((answer) => answer !== unused));
   }
   return choices.map((used) => routeFrom(sheet, lineage, used));
 }
 
-function isPhysical(sheet: Sheet, lineage: Lineage, route: Route): boolean {
+/** The first step that the route takes outside its domain, or past a `possible` rule. */
+function findUnphysical(sheet: Sheet, lineage: Lineage, route: Route): SlotStep | undefined {
   const { bench } = sheet;
   const { own, steps, earlier, rules } = lineage;
-  usingAnswers(sheet, route.used, () => bench.work(steps, undefined, sheet.keepRight));
-  const isInDomain = ({ slot, step }: SlotStep): boolean =>
-    inDomain(bench.latest(slot), step.domain);
-  if (!isInDomain(own) || !earlier.every(isInDomain)) return false;
-  if (rules.length === 0) return true;
+  retrace(sheet, lineage, route.used);
   const values = new Map(sheet.solved);
   for (const { slot, step } of steps) values.set(step.name, bench.latest(slot));
-  return rules.every((rule) => rule.holds(values));
+  const blamed = rules
+    .filter((rule) => !rule.holds(values))
+    .map(({ inputs }) => steps.findLast(({ step }) => inputs.includes(step.name)));
+  const isOutside = ({ slot, step }: SlotStep): boolean =>
+    !inDomain(bench.latest(slot), step.domain);
+  return [...earlier, own].find((step) => isOutside(step) || blamed.includes(step));
 }
 
 function isExplained(route: Route): boolean {
   return route.sources.every((answer) => answer.isExplained);
 }
 
-export function isPossible(sheet: Sheet, lineage: Lineage, route: Route): boolean {
-  if (route.sources.some(({ typed }) => typed.value === 0)) return false;
-  return isExplained(route) || isPhysical(sheet, lineage, route);
+/** The name of a value that nothing may carry from, if the route has one. */
+export function findImpossible(sheet: Sheet, lineage: Lineage, route: Route): string | undefined {
+  const zero = route.sources.find(({ typed }) => typed.value === 0);
+  if (zero || isExplained(route)) return zero?.part.id;
+  return findUnphysical(sheet, lineage, route)?.step.name;
 }
 
 /** Halving a made-up number is no work, so such a step needs one answer that shows some. */
@@ -109,8 +113,9 @@ export function carryForward(
   let refusal: Outcome | null = null;
   for (const route of routes) {
     if (!route || !follows(attempt, route)) continue;
-    if (!isPossible(sheet, lineage, route)) {
-      refusal ??= refused(route, "no credit carries from zero or from an impossible value");
+    const impossible = findImpossible(sheet, lineage, route);
+    if (impossible) {
+      refusal ??= refused(route, `${impossible} is then zero or impossible, so no credit carries`);
     } else if (!showsWork(sheet, lineage)) {
       refusal ??= refused(route, "so short a step earns nothing until the work before it is sound");
     } else {

@@ -2,7 +2,7 @@ import { roundToFigures } from "@/lib/quantity";
 import { mayFit } from "./diagnose";
 import { ROUNDED_EARLY, type Suspect } from "./general-slips";
 import type { Lineage } from "./lineage";
-import type { SlotStep } from "./workbench";
+import type { SlotStep, Workbench } from "./workbench";
 import {
   type Answer,
   type Attempt,
@@ -16,6 +16,12 @@ const FIGURES = [1, 2, 3, 4, 5];
 /** People round 0.392 to 0.4, but not 0.14 to 0.1. Two figures never move a value further. */
 const LARGEST_ROUNDING = 0.05;
 const ALL_STEPS = "every step";
+
+/** A right answer that the latest working misses by far shows that the student did not work so. */
+function contradicts({ slot, typed, reference, rounding }: Answer, bench: Workbench): boolean {
+  const ownError = Math.abs(typed.value - reference) + rounding;
+  return Math.abs(bench.latest(slot) - typed.value) > 2 * ownError;
+}
 
 /** What this part comes to if a value before it is rounded, whether or not that value is asked. */
 export function roundingSuspects(sheet: Sheet, lineage: Lineage, attempt: Attempt): Suspect[] {
@@ -35,12 +41,14 @@ export function roundingSuspects(sheet: Sheet, lineage: Lineage, attempt: Attemp
   const asTyped = (used: Answer[]): number =>
     usingAnswers(sheet, used, () => bench.work(lineage.steps));
 
+  if (bench.isSpent()) return [];
   const right = earlierAnswers(sheet, lineage).filter(isCorrect).reverse();
   for (const answer of right) suspect(answer.part.id, asTyped([answer]));
   if (right.length > 1) suspect(ALL_STEPS, asTyped(right));
   if (miss > Math.abs(reference)) return suspects;
 
   for (const earlier of lineage.earlier.toReversed()) {
+    if (bench.isSpent()) break;
     const exact = bench.exact(earlier.slot);
     for (const figures of FIGURES) {
       const rounded = round(exact, earlier, figures);
@@ -50,7 +58,10 @@ export function roundingSuspects(sheet: Sheet, lineage: Lineage, attempt: Attemp
       bench.free(earlier.slot);
       // More figures would only come closer to the reference still.
       if (Math.abs(value - reference) < miss / 2) break;
-      suspect(earlier.step.name, value);
+      const isRuledOut = right.some(
+        (answer) => answer.slot !== earlier.slot && contradicts(answer, bench),
+      );
+      if (!isRuledOut) suspect(earlier.step.name, value);
     }
   }
   for (const figures of [3, 4]) {

@@ -1,5 +1,5 @@
 import { allowedError } from "@/lib/quantity";
-import { type Route, carriedFrom, carryForward, isPossible, routesOf } from "./carry";
+import { type Route, carriedFrom, carryForward, findImpossible, routesOf } from "./carry";
 import { diagnose, mayFit } from "./diagnose";
 import { roundingSuspects } from "./early-rounding";
 import { type Estimate, type Suspect, generalSuspects } from "./general-slips";
@@ -20,6 +20,7 @@ function slipsOnTopOf(
   const isNear = (suspect: Suspect): boolean => mayFit(suspect, typed.value, rounding);
   const suspects = generalSuspects(typed, right, part.id).filter(isNear);
   for (const slip of lineage.slips) {
+    if (sheet.bench.isSpent()) break;
     const { id, hint } = slip;
     const value = retrace(sheet, lineage, used, slip);
     const suspect = { id, hint, value, spread: widestSpread(value), without: right.value };
@@ -43,10 +44,11 @@ function suspectsOf(
   });
   if (route) {
     const further = slipsOnTopOf(sheet, lineage, attempt, route.sources, route);
-    if (further.length > 0 && isPossible(sheet, lineage, route)) suspects.push(...further);
+    if (further.length > 0 && !findImpossible(sheet, lineage, route)) suspects.push(...further);
   }
   suspects.push(...roundingSuspects(sheet, lineage, attempt));
-  return suspects;
+  // A search that was cut short may have missed a second slip that fits.
+  return sheet.bench.isSpent() ? [] : suspects;
 }
 
 /** Marks one readable answer, given the marks of the parts that it is worked from. */

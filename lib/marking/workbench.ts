@@ -1,5 +1,5 @@
-import { compileWith, namesIn } from "@/lib/formula";
-import { type Formula, type Problem, type Slip, type Step } from "@/lib/problem";
+import { type Expression, childrenOf, compileWith, namesIn } from "@/lib/formula";
+import { type Formula, LIMITS, type Problem, type Slip, type Step } from "@/lib/problem";
 import type { UnitSystem, Values } from "@/lib/problem";
 import { parseUnit } from "@/lib/quantity";
 
@@ -8,6 +8,8 @@ import { parseUnit } from "@/lib/quantity";
 
 interface SlotFormula {
   inputs: readonly number[];
+  /** Its numbers, names and operations, as a measure of the work that it takes. */
+  terms: number;
   evaluate: (values: number[]) => number;
 }
 
@@ -22,10 +24,15 @@ export interface SlotStep extends SlotFormula {
 /** Gives the value that later steps are to use in place of a step's own. */
 export type Adjust = (value: number, step: SlotStep) => number;
 
+function termsIn(expression: Expression): number {
+  return childrenOf(expression).reduce((sum, child) => sum + termsIn(child), 1);
+}
+
 export function slotStepsOf(problem: Problem): SlotStep[] {
   const names = [...problem.givens, ...problem.steps].map(({ name }) => name);
   const compile = ({ expression, inputs }: Formula): SlotFormula => ({
     inputs: inputs.map((name) => names.indexOf(name)),
+    terms: termsIn(expression),
     evaluate: compileWith(expression, (name) => {
       const slot = names.indexOf(name);
       return (values: number[]) => values[slot] ?? NaN;
@@ -34,7 +41,7 @@ export function slotStepsOf(problem: Problem): SlotStep[] {
 
   return problem.steps.map((step) => {
     const slot = names.indexOf(step.name);
-    const { inputs, evaluate } = compile(step);
+    const { inputs, terms, evaluate } = compile(step);
     const slips = new Map<Slip, SlotFormula>();
     for (const slip of problem.slips) {
       const formula = slip.steps.get(step.name);
@@ -48,7 +55,7 @@ export function slotStepsOf(problem: Problem): SlotStep[] {
       slips.set(slip, readsItself ? { ...slipped, evaluate: afterRightValue } : slipped);
     }
     const factors = { si: parseUnit(step.units.si).factor, us: parseUnit(step.units.us).factor };
-    return { step, slot, factors, inputs, evaluate, slips };
+    return { step, slot, factors, inputs, terms, evaluate, slips };
   });
 }
 
@@ -58,6 +65,7 @@ export class Workbench {
   private readonly values: number[] = [];
   /** NaN where a step is free. */
   private readonly fixed: number[] = [];
+  private termsWorked = 0;
 
   /** `solve` gives the values in the order of the slots. */
   constructor(solved: Values) {
@@ -66,6 +74,11 @@ export class Workbench {
       this.values.push(value);
       this.fixed.push(NaN);
     }
+  }
+
+  /** True once a sheet has had its share of work, so that a huge problem cannot stall the server. */
+  isSpent(): boolean {
+    return this.termsWorked > LIMITS.termsPerSheet;
   }
 
   exact(slot: number): number {
@@ -94,8 +107,9 @@ export class Workbench {
       value = fixed[step.slot] ?? NaN;
       if (Number.isNaN(value)) {
         const slipped = slip && step.slips.size > 0 ? step.slips.get(slip) : undefined;
-        if (slipped) value = slipped.evaluate(values);
-        else value = this.isUpset(step) ? step.evaluate(values) : this.exact(step.slot);
+        const formula = slipped ?? (this.isUpset(step) ? step : undefined);
+        value = formula ? formula.evaluate(values) : this.exact(step.slot);
+        this.termsWorked += formula?.terms ?? 1;
         if (adjust) value = adjust(value, step);
       }
       values[step.slot] = value;

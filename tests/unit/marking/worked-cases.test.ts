@@ -3,6 +3,7 @@ import { loadProblem } from "@/lib/catalogue";
 import { firstDeparture, isSameAnswer, markSheet, slipTitle, toleranceOf } from "@/lib/marking";
 import { compileProblem, parseTemplate } from "@/lib/problem";
 import { describeTolerance } from "@/lib/quantity";
+import { shaft, SHAFT_GIVENS } from "../../support/shaft";
 
 // The students' values are worked here in millimetres and newtons, apart from the engine.
 
@@ -79,6 +80,11 @@ describe("the S link", () => {
 
   test.each([-0.3922, 392.2])("nothing carries from the impossible e of %s mm", (e) => {
     expect(mark({ e_b: mm(e), sigma_b: MPa(stressB(e)) })[1]).toBe("incorrect");
+  });
+
+  test("the message names the impossible value", () => {
+    const { parts } = markSheet(problem, shown, { e_b: "392.2 mm", sigma_b: MPa(stressB(392.2)) });
+    expect(parts.sigma_b.message).toMatch(/but e_b is then zero or impossible/);
   });
 
   test("a maximum and a half of made-up numbers earn nothing", () => {
@@ -227,4 +233,17 @@ describe("a curved beam, where e is a small difference", () => {
   test.each([0, 150])("nothing carries from an rn of %s mm, which is outside the section", (rn) => {
     expect(mark({ rc: "230 mm", rn: mm(rn), e: mm(230 - rn) })[2]).toBe("incorrect");
   });
+});
+
+test("rounding is not blamed where a right answer shows that the value was not rounded", () => {
+  const problem = shaft({
+    "steps.R": { formula: "D/2", unit: "mm" },
+    "steps.J.formula": "pi*(R^4 - (d/2)^4)/2",
+    "steps.tau.formula": "T*R/J",
+  });
+  const mark = marker(problem, { ...SHAFT_GIVENS, D: "41 mm" });
+  const polar = (radius) => (Math.PI * (radius ** 4 - 10 ** 4)) / 2;
+  const tau = MPa((500e3 * 20) / polar(20));
+  expect(mark({ tau })).toEqual(["incorrect rounded-too-early"]);
+  expect(mark({ tau, J: `${polar(20.5).toPrecision(5)} mm^4` })).toEqual(["incorrect", "correct"]);
 });
