@@ -76,7 +76,10 @@ function numberTex({ value, unit }: NumberNode, style: Style): string {
 /** Puts a unit after a typeset number. The degree sign takes no space before it. */
 export function withUnit(numberTex: string, unitText: string): string {
   if (unitText === "") return numberTex;
-  if (unitText === "deg" || unitText === "°") return `${numberTex}^{\\circ}`;
+  if (unitText === "deg" || unitText === "°") {
+    // A power of ten cannot take a second superscript.
+    return `${numberTex}${numberTex.includes("^") ? "{}" : ""}^{\\circ}`;
+  }
   return `${numberTex}\\,${unitToTex(unitText)}`;
 }
 

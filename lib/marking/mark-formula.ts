@@ -1,28 +1,11 @@
 import type { Evaluate, Values } from "@/lib/formula";
 import type { FormulaPart, Problem } from "@/lib/problem";
-import { DEFAULT_TOLERANCE, type Tolerance, allowedError, oncePer } from "@/lib/quantity";
+import { DEFAULT_TOLERANCE, type Tolerance, allowedError } from "@/lib/quantity";
 import { SIGN_HINT, WRONG_SIGN } from "./general-slips";
 import { CORRECT, type Judgement, incorrect } from "./marks";
 
-const SAMPLE_COUNT = 32;
-/** Multiples of the roots of primes spread evenly, and never fall into step with each other. */
-const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
-/** The ends of a range are left out, since a formula may vanish or be singular there. */
-const MARGIN = 0.02;
 /** Where a formula passes through zero, only floating point is forgiven. */
 const NOISE = 1e-9;
-
-const pointsOf = oncePer((part: FormulaPart): Values[] => {
-  const pointAt = (index: number): Values =>
-    new Map(
-      part.variables.map(({ name, from, to }, i) => {
-        const share = ((index + 1) * Math.sqrt(PRIMES[i] ?? i + Math.PI)) % 1;
-        return [name, from + (to - from) * (MARGIN + (1 - 2 * MARGIN) * share)];
-      }),
-    );
-  const all = Array.from({ length: SAMPLE_COUNT }, (_, index) => pointAt(index));
-  return all.filter((point) => Number.isFinite(part.evaluate(point)));
-});
 
 function agree(points: Values[], typed: Evaluate, right: Evaluate, tolerance: Tolerance): boolean {
   const expected = points.map(right);
@@ -36,7 +19,7 @@ function agree(points: Values[], typed: Evaluate, right: Evaluate, tolerance: To
 }
 
 export function isSameFormula(part: FormulaPart, a: Evaluate, b: Evaluate): boolean {
-  const points = pointsOf(part).filter((p) => Number.isFinite(a(p)) || Number.isFinite(b(p)));
+  const points = part.points.filter((p) => Number.isFinite(a(p)) || Number.isFinite(b(p)));
   return agree(points, a, b, { kind: "relative", fraction: 0 });
 }
 
@@ -46,7 +29,7 @@ export function markFormula(
   typed: Evaluate,
   tolerance: Tolerance,
 ): Judgement {
-  const points = pointsOf(part);
+  const { points } = part;
   if (agree(points, typed, part.evaluate, tolerance)) return CORRECT;
 
   // A slip may leave a formula with no value on part of the range, as in sin(phi)^(2/3).

@@ -85,6 +85,8 @@ export interface Variable {
 export interface FormulaPart extends PartBase, Formula {
   kind: "formula";
   variables: readonly Variable[];
+  /** The values of the variables at which an answer is compared with the formula. */
+  points: Values[];
   explain: string;
 }
 

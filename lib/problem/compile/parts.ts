@@ -2,6 +2,7 @@ import { dimensionOf, namesIn, symbolOf, type Expression } from "@/lib/formula";
 import { describeDimension, parseTolerance, sameDimension, type Tolerance } from "@/lib/quantity";
 import type { FormulaPart, Named, NumberPart, Part, Step, Variable } from "../problem";
 import type { PartSource, Template } from "../schema";
+import { samplePoints } from "./sample-points";
 import { isDefined, perSystem, type Scope } from "./scope";
 
 export function compileParts(
@@ -84,7 +85,12 @@ function compileFormulaPart(
     if (namesIn(expression).every(scope.dimensionOf)) dimensionOf(expression, scope.dimensionOf);
   });
   const { label, symbol = symbolOf(id), explain = "" } = source;
-  return formula && { kind: "formula", id, label, symbol, variables, explain, ...formula };
+  const hasRanges = variables.every(({ from, to }) => from < to);
+  if (!formula || !hasRanges) return undefined;
+  const points = scope.faults.attempt(`${path}.formula`, () =>
+    samplePoints(variables, formula.evaluate),
+  );
+  return points && { kind: "formula", id, label, symbol, variables, points, explain, ...formula };
 }
 
 /** NaN after a fault, so that no second fault follows from it. */

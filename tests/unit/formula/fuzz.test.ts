@@ -115,6 +115,10 @@ test.each([
   );
 });
 
+test.each(["1e-7[°]", "2e8[deg]^2"])("%s, with its two superscripts, can be typeset", (text) => {
+  expectUsable(parseFormula(text));
+});
+
 test("whatever a student types is invalid, or a formula in the allowed symbols", () => {
   fc.assert(
     fc.property(anyText, fc.constantFrom(".", ","), (text, decimal) => {

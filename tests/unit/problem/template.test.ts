@@ -72,6 +72,13 @@ describe("a faulty template", () => {
     ]);
   });
 
+  it("is refused when no answer to a formula part could be right", () => {
+    const law = { label: "Law", formula: "sqrt(-x)", variables: { x: { from: 1, to: 2 } } };
+    expect(faultsOf({ "parts.law": law })).toEqual([
+      { path: "parts.law.formula", message: expect.stringMatching(/no finite value over most/) },
+    ]);
+  });
+
   it("is refused when its formulas are too long together", () => {
     const steps = many(30, { formula: "1+".repeat(400) + "1" });
     expect(faultsOf({ steps })[0].message).toMatch(/20000 characters in all/);
