@@ -5,6 +5,7 @@ import { Admission } from "./admission";
 import { declaresOversize, LimitedRequest, refuseOversize } from "./body-limit";
 import { isForeignWrite, isOpenToOtherSites } from "./cross-site";
 import { type Origin, originOf, stampOrigin } from "./forwarding";
+import { PageLine } from "./page-line";
 import { DATABASE_AWAY, type Refusal, refuse } from "./refusal";
 import { kindOf, pathOf } from "./request-kind";
 import { setSecurityHeaders } from "./security-headers";
@@ -22,6 +23,7 @@ export function createHttpServer(
   settings: ServerSettings,
   handle: Handler,
   admission: Admission = new Admission(),
+  pages: PageLine = new PageLine(),
 ): Server {
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request);
@@ -36,6 +38,7 @@ export function createHttpServer(
       checkSite(request, origin, path) ??
       admission.admit(request, response, kind);
     if (refusal) return refuse(request, response, refusal);
+    if (kind === "page" && !(await pages.wait(response))) return;
     // A page cannot choose its own status, as a route or an action does.
     if (kind === "page" && (await isDatabaseAway())) {
       return refuse(request, response, DATABASE_AWAY);
