@@ -5,6 +5,7 @@ import { classSize } from "./scenarios/class-size";
 import { crash } from "./scenarios/crash";
 import { deadline } from "./scenarios/deadline";
 import { examStart } from "./scenarios/exam-start";
+import { grade } from "./scenarios/grade";
 import { replicas } from "./scenarios/replicas";
 import { scriptSize } from "./scenarios/script-size";
 import { signIn } from "./scenarios/sign-in";
@@ -33,6 +34,7 @@ const SCENARIOS: Record<string, Scenario> = {
   deadline: onSite(deadline),
   "sign-in": onSite(signIn),
   "class-size": onSite(classSize),
+  grade,
   crash,
   replicas,
 };
@@ -42,7 +44,8 @@ function readArguments() {
     allowPositionals: true,
     options: {
       json: { type: "boolean", default: false },
-      workers: { type: "string", default: "1" },
+      lms: { type: "boolean", default: false },
+      workers: { type: "string", default: String(availableParallelism()) },
       scale: { type: "string", default: "1" },
     },
   });
@@ -53,11 +56,11 @@ function readArguments() {
   if (!(scale >= 0.02 && scale <= 10)) throw new Error("--scale takes a number from 0.02 to 10.");
   // The replicas need system packages, so they run only when named.
   const names = positionals.length > 0 ? positionals : known.filter((name) => name !== "replicas");
-  return { names, workers, scale, print: values.json ? printJson : printText };
+  return { names, workers, scale, lms: values.lms, print: values.json ? printJson : printText };
 }
 
 async function main() {
-  const { names, workers, scale, print } = readArguments();
+  const { names, workers, scale, lms, print } = readArguments();
   if (process.platform !== "linux") throw new Error("It reads /proc, so it runs on Linux only.");
   print("machine", [
     { name: `cores of ${cpus()[0]?.model}`, value: availableParallelism() },
@@ -66,8 +69,9 @@ async function main() {
     { name: `workers on Node ${process.versions.node}`, value: workers },
     { name: "scale", value: scale },
   ]);
+  const sized = (count: number) => Math.ceil(count * scale);
   for (const name of names) {
-    const figures = await SCENARIOS[name]!({ workers, sized: (count) => Math.ceil(count * scale) });
+    const figures = await SCENARIOS[name]!({ workers, lms, sized });
     print(name, figures);
     if (figures.some((figure) => figure.isRequired && !isMet(figure))) process.exitCode = 1;
   }

@@ -1,14 +1,15 @@
 // The last minute: each student sends three problems, with all that their browser does meanwhile.
 import { Browser } from "../support/browser";
-import { openAssignment, sampleClass } from "../support/class";
+import { connectToLms, openAssignment, sampleClass } from "../support/class";
 import { notStored, openDesks } from "../support/desks";
 import type { Figure } from "../support/report";
 import type { Settings, Site } from "../support/site";
 import { arrive, Timings } from "../support/timings";
 import { costOf, cpuFigures } from "../support/usage";
 
-export async function deadline(site: Site, { sized }: Settings): Promise<Figure[]> {
+export async function deadline(site: Site, { sized, lms }: Settings): Promise<Figure[]> {
   const course = await sampleClass(sized(2000));
+  if (lms) await connectToLms(course);
   const { problemIds } = await openAssignment(course);
   const desks = await openDesks(course.students, problemIds);
   const browsers = new Map(course.students.map((one) => [one, new Browser(site.url, one.cookie)]));

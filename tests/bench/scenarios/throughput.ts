@@ -1,6 +1,6 @@
 // Submissions a second, beside an empty route of the same server under the same load generator.
 import autocannon from "autocannon";
-import { openAssignment, sampleClass } from "../support/class";
+import { connectToLms, openAssignment, sampleClass } from "../support/class";
 import { notStored, openDesks, type Desk } from "../support/desks";
 import { faults, type Figure } from "../support/report";
 import type { Settings, Site } from "../support/site";
@@ -11,8 +11,9 @@ const TRIES = [0, 1, 2];
 // Makes the two halves of a round about as long as each other.
 const EMPTY_PER_SUBMISSION = 3;
 
-export async function throughput(site: Site, { sized }: Settings): Promise<Figure[]> {
+export async function throughput(site: Site, { sized, lms }: Settings): Promise<Figure[]> {
   const course = await sampleClass(sized(2000));
+  if (lms) await connectToLms(course);
   const { problemIds } = await openAssignment(course);
   const desks = await openDesks(course.students, problemIds);
   const warmUp = await openDesks(course.students, [(await openAssignment(course)).problemId]);

@@ -6,6 +6,8 @@ import { startServer, type ServerOptions } from "../../support/server";
 
 export interface Settings {
   workers: number;
+  /** The deadline and the throughput are measured in a course that is connected to an LMS. */
+  lms: boolean;
   /** Scales a number of students or seconds, for a quick trial. */
   sized: (count: number) => number;
 }
