@@ -5,7 +5,8 @@ import { InputError, RefusedError } from "@/lib/service/errors";
 import { blankOr, parseInput, requiredText, typedNumber } from "@/lib/service/input";
 import { enterWork } from "../access";
 import { loadVersion } from "../assignments/versions";
-import { isTrialFor, lockWork } from "../work/stored-work";
+import { isTrialFor } from "../work/stored-work";
+import { lockWork } from "../work/turns";
 import { creditFor, scoreAsSeen, storeOverrides } from "./store-overrides";
 
 export const overrideSchema = z.object({

@@ -9,7 +9,7 @@ import { creditFor, describePart, scoreAsSeen, storeOverrides } from "../grades/
 import { log } from "../log";
 import type { PartScore, ProblemScore, ScoredOverride } from "../rules/score";
 import { formatEarned } from "../rules/score-text";
-import { lockWork } from "../work/stored-work";
+import { lockWork } from "../work/turns";
 import { requestsOf } from "./requests";
 
 /** Without points, the score stays as it is. */

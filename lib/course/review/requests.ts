@@ -6,7 +6,8 @@ import { InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput, requiredText } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
 import { isFeedbackHeld } from "../work/standing";
-import { isTrialFor, lockWork, roundsOf, type Round } from "../work/stored-work";
+import { isTrialFor, roundsOf, type Round } from "../work/stored-work";
+import { lockWork } from "../work/turns";
 
 const MAX_REQUESTS_PER_PART = 3;
 

@@ -15,8 +15,6 @@ import { loadVersion } from "../assignments/versions";
 import { may } from "../rules/permissions";
 import { textMap } from "../stored-json";
 
-export { lockWork } from "./turns";
-
 export interface StoredSubmission extends Submission {
   answers: Answer[];
 }
