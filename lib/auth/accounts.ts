@@ -41,6 +41,16 @@ export async function confirmAddress(tx: Transaction, { id, email }: User): Prom
   return tx.user.update({ where: { id }, data: { isEmailConfirmed: true } });
 }
 
+/**
+ * For when the owner of an address takes its account over. Someone else may have made the account
+ * under that address, and left themselves a way in from an LMS.
+ */
+export async function dropUnprovenIdentities(tx: Transaction, userId: string): Promise<void> {
+  await tx.identity.deleteMany({
+    where: { userId, user: { isEmailConfirmed: false, passwordHash: { not: null } } },
+  });
+}
+
 /** Signs the user out everywhere, since whoever knew the old password may be signed in. */
 export async function setPassword(
   tx: Transaction,

@@ -3,7 +3,7 @@ import { db, type AccessLink, type User } from "@/lib/db/client";
 import { isMailSetUp } from "@/lib/mail/settings";
 import { RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput } from "@/lib/service/input";
-import { confirmAddress, setPassword } from "./accounts";
+import { confirmAddress, dropUnprovenIdentities, setPassword } from "./accounts";
 import { mailLinks, provesAddress, spendLink } from "./links";
 import { hashPassword, newPassword, requirePasswords } from "./passwords";
 import { throttleMail } from "./throttle";
@@ -37,10 +37,7 @@ export async function resetPassword(
   const passwordHash = await hashPassword(password);
   await db().$transaction(async (tx) => {
     await spendLink(tx, link);
-    // Someone else may have made the account under this address, and left themselves another way in.
-    await tx.identity.deleteMany({
-      where: { userId, user: { isEmailConfirmed: false, passwordHash: { not: null } } },
-    });
+    await dropUnprovenIdentities(tx, userId);
     const user = await setPassword(tx, userId, passwordHash);
     if (provesAddress(link, user.email)) await confirmAddress(tx, user);
   });

@@ -1,5 +1,5 @@
 import { db, type Transaction, type User } from "@/lib/db/client";
-import { confirmAddress, setPassword } from "../accounts";
+import { confirmAddress, dropUnprovenIdentities, setPassword } from "../accounts";
 import type { Claimant } from "./claims";
 import { SignInRefusal } from "./refusals";
 
@@ -28,6 +28,7 @@ async function linkByAddress(tx: Transaction, claimant: Claimant, email: string)
   // Institutions give a former member's address to someone new.
   if (earlier) throw new SignInRefusal("address-taken");
 
+  await dropUnprovenIdentities(tx, user.id);
   await tx.identity.create({ data: { issuer, subject, userId: user.id } });
   await confirmAddress(tx, user);
   // Whoever chose the password may have typed an address that was not theirs.

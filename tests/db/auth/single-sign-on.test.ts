@@ -61,6 +61,17 @@ describe("an account", () => {
     await expect(byPassword()).rejects.toThrow("do not match");
   });
 
+  it.each([
+    [false, 0],
+    [true, 1],
+  ])("whose address was confirmed (%s) keeps %i way in from an LMS", async (confirmed, kept) => {
+    const { id: userId, email } = await sampleUser({ isEmailConfirmed: confirmed });
+    const identity = { issuer: "lti:sample", subject: randomUUID(), userId };
+    await db().identity.create({ data: identity });
+    await signIn(person(email));
+    expect(await db().identity.count({ where: identity })).toBe(kept);
+  });
+
   const google = { url: "https://accounts.google.com" };
 
   it.each([
