@@ -52,6 +52,9 @@ async function Acceptance(props: { token: string; welcome: Welcome }): Promise<R
       </ThenSignInForm>
     );
   }
+  if (actor?.platformId) {
+    return <p>You came in through your LMS. Sign out, then open this link again.</p>;
+  }
   if (actor) {
     return (
       <Form action={accept} values={values} submit="Accept">

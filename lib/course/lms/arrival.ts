@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { openSession } from "@/lib/auth/sessions";
-import type { Role } from "@/lib/db/client";
+import { db, type Role } from "@/lib/db/client";
+import { isLmsAccount, knownAccount, moveIdentity } from "@/lib/lms/lti/accounts";
 import { finishLaunch, type Launch } from "@/lib/lms/lti/launch";
 import { RefusedError } from "@/lib/service/errors";
 import { linkedAssignment, storeColumn, watchForColumns } from "./columns";
@@ -27,7 +28,13 @@ export async function arrive(
   if (!context) return { step: "connect" };
 
   // A session from an LMS proves no more than the launch does.
-  const ownId = actor && !actor.platformId ? actor.id : null;
+  const own = actor && !actor.platformId ? actor : null;
+  const ownId = own?.id ?? null;
+  if (own && choice !== "decline" && (await looksLikeTheirs(own, launch, context))) {
+    if (choice !== "link") return { step: "link", isSignedInAsHolder: true, mayDecline: true };
+    await db().$transaction((tx) => moveIdentity(tx, launch, own.id));
+  }
+
   const enrolment = await enrol(launch, context, answerOf(choice, ownId));
   if ("heldBy" in enrolment) {
     const { heldBy, mayDecline } = enrolment;
@@ -44,6 +51,16 @@ export async function arrive(
     path,
     sessionId: isIn ? null : await openSession(userId, now, platform.id),
   };
+}
+
+/** Someone who also signs in here, as by single sign-on, is offered one account in place of two. */
+async function looksLikeTheirs(own: Actor, launch: Launch, context: Context): Promise<boolean> {
+  if (own.email !== launch.message.person.email) return false;
+  const userId = await knownAccount(db(), launch);
+  const known = userId && (await db().user.findUnique({ where: { id: userId } }));
+  if (known && !isLmsAccount(known)) return false;
+  // A place that the account holds already is for `enrol` to settle.
+  return (await db().member.count({ where: { courseId: context.courseId, userId: own.id } })) === 0;
 }
 
 function answerOf(choice: string | null, ownId: string | null): Answer | undefined {

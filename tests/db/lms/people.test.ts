@@ -7,7 +7,14 @@ import { importLmsRoster, previewLmsRoster } from "@/lib/course/lms/roster";
 import { sendScores } from "@/lib/course/lms/sender";
 import { db } from "@/lib/db/client";
 import { NotFoundError } from "@/lib/service/errors";
-import { at, DURING, sampleCourse, sampleHomework, sitDown } from "../../support/course";
+import {
+  at,
+  DURING,
+  sampleCourse,
+  sampleHomework,
+  sampleUser,
+  sitDown,
+} from "../../support/course";
 import { runJobs } from "../../support/jobs";
 import { checkedLaunch, comeIn, connect } from "../../support/lms/connected";
 import { connectedCourse, registeredLms, useLms } from "./world";
@@ -93,6 +100,32 @@ describe("an account", () => {
     const actor = await comeIn(lms, { person, link });
     expect((await enterCourse(actor, courseId, "attend")).member.id).toBe(student.memberId);
     await expect(enterCourse(actor, elsewhere, "attend")).rejects.toThrow(NotFoundError);
+  });
+
+  it("of one's own, signed in with the same address, can take over from the LMS's", async () => {
+    const { lms, link, courseId } = await connectedCourse("canvas");
+    const own = await sampleUser();
+    const person = lms.addPerson("student", { email: own.email });
+    const earlier = await comeIn(lms, { person, link });
+    const place = await placeOf(earlier, courseId);
+
+    const declined = await checkedLaunch(lms, { person, link });
+    expect(await arrive(declined, own)).toMatchObject({ step: "link", mayDecline: true });
+    expect(await arrive(declined, own, "decline")).toMatchObject({ step: "done" });
+    expect((await comeIn(lms, { person, link })).id).toBe(earlier.id);
+
+    const accepted = await arrive(await checkedLaunch(lms, { person, link }), own, "link");
+    expect(accepted).toMatchObject({ step: "done", sessionId: null });
+    expect((await enterCourse(own, courseId, "attend")).member.id).toBe(place.id);
+    expect((await comeIn(lms, { person, link })).id).toBe(own.id);
+  });
+
+  it("is made for each of 200 students who first launch in the same moment", async () => {
+    const { lms, link, courseId } = await connectedCourse("canvas");
+    const people = Array.from({ length: 200 }, () => lms.addPerson("student"));
+    await Promise.all(people.map((person) => comeIn(lms, { person, link })));
+    expect(await db().member.count({ where: { courseId } })).toBe(203);
+    expect(await db().ltiColumn.count({ where: { context: { courseId } } })).toBe(1);
   });
 
   it("of whoever last used the browser is replaced", async () => {

@@ -22,11 +22,12 @@ function answer(choice: string, text: string, look: string): Html {
 export function linkAccountPage(
   { platform, message, ticket }: Launch,
   { isSignedInAsHolder, mayDecline }: Question,
+  account: string | undefined,
 ): Promise<Response> {
   const signIn = `/sign-in?${new URLSearchParams({ next: enterPath(ticket) })}`;
   const who = message.person.name ?? "you";
   const text = isSignedInAsHolder
-    ? `You are signed in to the account that has this place. Once it is linked, ${who} will come straight in from ${platform.name}.`
+    ? `You are signed in to Hookwork as ${account}. Link that account, and ${platform.name} will bring ${who} straight in to it from now on.`
     : `A Hookwork account already has a place in this course under your details. Sign in to it once, and ${platform.name} will bring you straight in after that.`;
   const wayOn = isSignedInAsHolder
     ? answer("link", "Link my account", "primary")

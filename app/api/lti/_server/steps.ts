@@ -22,9 +22,10 @@ export async function offerLinks(launch: Launch, error?: string): Promise<Respon
 
 /** Signs the launch's person in and sends them on, unless there is something to ask them first. */
 export async function letIn({ request }: Call, launch: Launch, choice?: string): Promise<Response> {
-  const arrival = await arrive(launch, await currentActor(), choice);
+  const actor = await currentActor();
+  const arrival = await arrive(launch, actor, choice);
   if (arrival.step === "connect") return connectPage(launch);
-  if (arrival.step === "link") return linkAccountPage(launch, arrival);
+  if (arrival.step === "link") return linkAccountPage(launch, arrival, actor?.email);
 
   if (arrival.sessionId) (await cookies()).set(await sessionCookie(request, arrival.sessionId));
   await setLaunchCookie(request, launch.ticket.state, "");
