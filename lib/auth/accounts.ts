@@ -3,15 +3,9 @@ import { db, type Transaction, type User } from "@/lib/db/client";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput, personName } from "@/lib/service/input";
 import { requireOwnSignIn, type Actor } from "./actor";
-import {
-  hashPassword,
-  MAX_PASSWORD_LENGTH,
-  newPassword,
-  passwordMatches,
-  requirePasswords,
-} from "./passwords";
+import { hashPassword, MAX_PASSWORD_LENGTH, newPassword, requirePasswords } from "./passwords";
 import { readSignInSettings } from "./settings";
-import { throttled } from "./throttle";
+import { tryPassword } from "./throttle";
 
 export interface NewAccount {
   name: string;
@@ -78,9 +72,7 @@ export async function changePassword(actor: Actor, input: unknown): Promise<void
   const { current, password } = parseInput(passwordChangeSchema, input);
   const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
   if (user.passwordHash === null) throw new RefusedError("This account has no password.");
-  const matches = await throttled({ email: user.email, address: "signed in", now: actor.now }, () =>
-    passwordMatches(current, user.passwordHash),
-  );
+  const matches = await tryPassword(current, { ...user, address: "signed in", now: actor.now });
   if (!matches) throw new InputError({ current: "That is not your current password." });
 
   const passwordHash = await hashPassword(password);

@@ -4,8 +4,8 @@ import { query } from "@/lib/db/direct";
 import { RefusedError } from "@/lib/service/errors";
 import { emailAddress, parseInput } from "@/lib/service/input";
 import { actorOf, type Actor } from "./actor";
-import { MAX_PASSWORD_LENGTH, passwordMatches, requirePasswords } from "./passwords";
-import { throttled } from "./throttle";
+import { MAX_PASSWORD_LENGTH, requirePasswords } from "./passwords";
+import { tryPassword } from "./throttle";
 
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
@@ -21,9 +21,8 @@ export async function startSession(input: unknown, address: string, now: Date): 
   requirePasswords();
   const { email, password } = parseInput(credentialsSchema, input);
   const user = await db().user.findUnique({ where: { email } });
-  const matches = await throttled({ email, address, now }, () =>
-    passwordMatches(password, user?.passwordHash ?? null),
-  );
+  const passwordHash = user?.passwordHash ?? null;
+  const matches = await tryPassword(password, { email, passwordHash, address, now });
   if (!user || !matches) throw new RefusedError(WRONG_CREDENTIALS);
   return openSession(user.id, now);
 }

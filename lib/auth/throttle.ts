@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { db } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
+import { passwordMatches } from "./passwords";
 
 const WINDOW_MINUTES = 15;
 const TRIES_FROM_ONE_ADDRESS = 10;
@@ -18,17 +19,19 @@ const WRONG_PASSWORDS = "Too many wrong passwords for this account.";
 
 export interface PasswordTry {
   email: string;
+  /** Tries are counted against one password, so whoever has reset theirs is let in at once. */
+  passwordHash: string | null;
   address: string;
   now: Date;
 }
 
-/** Runs a password check, unless there have been too many failures lately. */
-export async function throttled(
-  { email, address, now }: PasswordTry,
-  check: () => Promise<boolean>,
+/** Checks a password, unless there have been too many failures lately. */
+export async function tryPassword(
+  password: string,
+  { email, passwordHash, address, now }: PasswordTry,
 ): Promise<boolean> {
-  const pairKey = keyOf("pair", email, address);
-  const accountKey = keyOf("account", email);
+  const pairKey = keyOf("pair", email, passwordHash, address);
+  const accountKey = keyOf("account", email, passwordHash);
   const addressKey = keyOf("address", address);
 
   await forgetOld(now);
@@ -39,7 +42,7 @@ export async function throttled(
   await spend(pairKey, isNoisy ? TRIES_FROM_NOISY_ADDRESS : TRIES_FROM_ONE_ADDRESS, now);
   await spend(accountKey, TRIES_FROM_ALL_ADDRESSES, now);
 
-  if (await check()) {
+  if (await passwordMatches(password, passwordHash)) {
     await db().throttle.deleteMany({ where: { key: { in: [pairKey, accountKey] } } });
     return true;
   }
@@ -83,6 +86,6 @@ async function spend(
 }
 
 // Hashed, because people sometimes type their password into the email field.
-function keyOf(...parts: string[]): string {
+function keyOf(...parts: (string | null)[]): string {
   return createHash("sha256").update(JSON.stringify(parts)).digest("base64url");
 }

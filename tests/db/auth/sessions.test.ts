@@ -1,7 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { changePassword } from "@/lib/auth/accounts";
+import { issueLink } from "@/lib/auth/links";
 import { hashPassword } from "@/lib/auth/passwords";
 import { actorOfSession, endSession, startSession } from "@/lib/auth/sessions";
+import { acceptLink } from "@/lib/course/people/welcome";
+import { db } from "@/lib/db/client";
 import { at, DURING, sampleUser } from "../../support/course";
 import { useDatabase } from "../../support/database";
 
@@ -57,6 +60,15 @@ describe("signing in", () => {
     await expect(classmate.signIn(PASSWORD)).resolves.toBeTypeOf("string");
     await expect(target.signIn(PASSWORD, "192.0.2.2")).resolves.toBeTypeOf("string");
     await expect(target.signIn(PASSWORD, "192.0.2.1", 15)).resolves.toBeTypeOf("string");
+  });
+
+  it("lets in at once someone who ran out of guesses and reset their password", async () => {
+    const { user, signIn } = await account();
+    await Promise.allSettled(Array.from({ length: 11 }, () => signIn("wrong")));
+    const path = await issueLink(db(), { purpose: "reset", userId: user.id }, DURING);
+    const password = "another sample password";
+    await acceptLink(null, { token: path.split("/").at(-1)!, password }, DURING);
+    await expect(signIn(password)).resolves.toBeTypeOf("string");
   });
 });
 
