@@ -135,7 +135,7 @@ export async function browseLibrary(
 }
 
 function taughtBy(actor: Actor): Prisma.CourseWhereInput {
-  return { members: { some: { userId: actor.id, role: "instructor", removedAt: null } } };
+  return { members: { some: { ...placesOf(actor), role: "instructor" } } };
 }
 
 /** For an assignment, only its own course's. */

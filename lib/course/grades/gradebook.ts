@@ -4,6 +4,7 @@ import { enterCourse, visibleMembers } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
 import { pageOf, pageQuery, type Page } from "../paging";
 import { byName, sectionsOf } from "../people/members";
+import { fitsSearch } from "../people/search";
 import type { Weighting } from "../rules/course-grade";
 import { gradeTableOf, type GradeColumn, type GradeRow } from "./grade-table";
 
@@ -37,7 +38,10 @@ export async function readGradebook(
     where: { ...visibleMembers(access), role: "student" },
   });
   const enrolled = everyone.filter(({ removedAt }) => !removedAt);
-  const fitting = everyone.filter(fits(query)).sort(byName);
+  const fitting = everyone
+    .filter(({ section }) => !query.section || section === query.section)
+    .filter(fitsSearch(query.search ?? ""))
+    .sort(byName);
   const matching = fitting.filter(({ removedAt }) => !removedAt);
   const { skip, take } = pageQuery(query.page);
   const students = pageOf(matching.slice(skip, skip + take), query.page);
@@ -52,19 +56,4 @@ export async function readGradebook(
     page: { ...students, rows },
     removed: fitting.filter(({ removedAt }) => removedAt).map(({ id, name }) => ({ id, name })),
   };
-}
-
-/** Every word of the search, in any order, whatever its case and accents. */
-function fits({ search = "", section }: GradebookQuery): (student: Member) => boolean {
-  const words = fold(search.slice(0, 200)).match(/[^\s,]+/g) ?? [];
-  return (student) => {
-    if (section && student.section !== section) return false;
-    if (words.length === 0) return true;
-    const text = fold([student.name, student.email, student.username, student.studentId].join(" "));
-    return words.every((word) => text.includes(word));
-  };
-}
-
-function fold(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }

@@ -1,10 +1,11 @@
 import type { Actor } from "@/lib/auth/actor";
-import { db } from "@/lib/db/client";
+import { db, type Prisma } from "@/lib/db/client";
+import { optionalText } from "@/lib/service/input";
 import { enterCourse, visibleMembers } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { headingOf, type CourseHeading } from "../heading";
-import { optionalText } from "@/lib/service/input";
-import { containing, pageOf, pageQuery, type Page } from "../paging";
+import { pageOf, pageQuery, type Page } from "../paging";
+import { fitsSearch } from "../people/search";
 import type { Verdict } from "../work/history";
 
 export interface SubmissionLine {
@@ -18,7 +19,7 @@ export interface SubmissionLine {
   verdicts: Verdict[];
 }
 
-/** The course's submissions, newest first, optionally for students whose name or address fits. */
+/** The course's submissions, newest first, optionally for students who fit a search. */
 export async function listSubmissions(
   actor: Actor,
   courseId: unknown,
@@ -26,8 +27,8 @@ export async function listSubmissions(
 ): Promise<{ course: CourseHeading; lines: Page<SubmissionLine> }> {
   const access = await enterCourse(actor, courseId, "review");
   const search = optionalText(200).catch("").parse(query.search);
-  const fits = containing(search);
-  const member = { ...visibleMembers(access), OR: [{ name: fits }, { email: fits }] };
+  const students = { ...visibleMembers(access), role: "student" } as const;
+  const member = search ? { id: { in: await idsFitting(students, search) } } : students;
 
   const rows = await db().submission.findMany({
     where: { variant: { isTrial: false, member } },
@@ -53,4 +54,9 @@ export async function listSubmissions(
     });
   }
   return { course: headingOf(access), lines: pageOf(lines, query.page) };
+}
+
+async function idsFitting(where: Prisma.MemberWhereInput, search: string): Promise<string[]> {
+  const members = await db().member.findMany({ where });
+  return members.filter(fitsSearch(search)).map(({ id }) => id);
 }

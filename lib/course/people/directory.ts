@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type AccessLink, type Member } from "@/lib/db/client";
-import { folded } from "@/lib/lms/roster/cells";
 import { isMailSetUp } from "@/lib/mail/settings";
 import { enterCourse, enterMember, visibleMembers, type CourseAccess } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
@@ -9,6 +8,7 @@ import { pageOf, pageQuery, type Page } from "../paging";
 import { may, sectionsSeenBy } from "../rules/permissions";
 import { formatJoinCode } from "./join-code";
 import { byName, sectionsOf } from "./members";
+import { fitsSearch } from "./search";
 
 export const STATUS_NAMES = {
   joined: "Joined",
@@ -74,7 +74,8 @@ export async function listPeople(
   const isStaff = (person: Person): boolean =>
     person.role !== "student" && person.status !== "removed";
   const fitting = people
-    .filter((person) => !isStaff(person) && fitsSearch(person, search))
+    .filter((person) => !isStaff(person))
+    .filter(fitsSearch(search))
     .filter((person) => (status ? person.status === status : person.status !== "removed"))
     .filter((person) => !section || person.section === section);
 
@@ -143,10 +144,4 @@ function statusOf({ removedAt, userId, isUnconfirmed, links: [link] }: Place, no
   if (link.mail === "refused") return "undelivered";
   if (link.expiresAt <= now) return "expired";
   return link.mail === "waiting" ? "mailing" : "invited";
-}
-
-function fitsSearch({ name, email, username, studentId }: Person, search: string): boolean {
-  const words = search.split(/\s+/).map(folded).filter(Boolean);
-  const details = [name, email, username, studentId];
-  return words.every((word) => details.some((detail) => folded(detail ?? "").includes(word)));
 }

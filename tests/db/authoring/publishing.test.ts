@@ -175,3 +175,19 @@ describe("another course", () => {
     expect(uses).toMatchObject([{ version: 1, isLatest: true }]);
   });
 });
+
+it("a sign-in through an LMS finds nothing in the library of a course outside it", async () => {
+  await samplePublished(course);
+  const url = "https://lms.sample.example";
+  const urls = { issuer: url, authUrl: url, tokenUrl: url, keysUrl: url };
+  const { id: platformId } = await db().ltiPlatform.create({
+    data: { ...urls, name: "Sample LMS", clientId: "sample" },
+  });
+  const settings = { code: "ME 341", title: "Sample course", timeZone: "UTC" };
+  const id = await createCourse(instructor, settings);
+  await db().course.update({ where: { id }, data: { platformId } });
+
+  const launched = { ...instructor, canTeach: false, platformId };
+  expect(await ownShelf(launched)).toEqual([]);
+  expect((await previewProblem(launched, "flywheel", {})).courses).toMatchObject([{ id }]);
+});

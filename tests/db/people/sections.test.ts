@@ -15,7 +15,7 @@ async function course() {
   return {
     ...sample,
     ines: await enrol(courseId, "student", { name: "Inês Sá", section: "A", studentId: "0048" }),
-    sam: await enrol(courseId, "student", { name: "Sam Ng", section: "B" }),
+    sam: await enrol(courseId, "student", { name: "Sam Ng", section: "B", email: "sam@x.example" }),
     async names(query = {}, actor = instructor) {
       return (await listPeople(actor, courseId, query)).students.rows.map(({ name }) => name);
     },
@@ -44,6 +44,26 @@ it("a TA sees only their sections, and follows a student's move at once", async 
   expect((await markSam()).subject.name).toBe("Sam Ng");
   await setTaughtSections(instructor, ta.memberId, []);
   expect(await names({}, ta)).toEqual(["Inês Sá", "Sam Ng", "Sample student"]);
+});
+
+it("a TA is not shown the work that a colleague did as another section's student", async () => {
+  const sample = await course();
+  const { courseId, instructor, ta, sam } = sample;
+  const desk = await sitDown(sam, (await sampleHomework(sample)).problemId);
+  await desk.submit(desk.right);
+  await setTaughtSections(instructor, ta.memberId, ["A"]);
+  await changeRole(instructor, sam.memberId, { role: "ta" });
+  expect((await listSubmissions(ta, courseId, {})).lines.rows).toEqual([]);
+});
+
+it.each(["sa, INES", "0048"])("submissions are found by “%s”, as people are", async (search) => {
+  const sample = await course();
+  const { problemId } = await sampleHomework(sample);
+  for (const student of [sample.ines, sample.sam]) {
+    await (await sitDown(student, problemId)).submit({ p0: "1 Pa" });
+  }
+  const { lines } = await listSubmissions(sample.ta, sample.courseId, { search });
+  expect(lines.rows).toMatchObject([{ student: "Inês Sá" }]);
 });
 
 it("the list is searched without regard to accents or order, and filtered", async () => {
