@@ -3,7 +3,7 @@ import { db } from "@/lib/db/client";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { enterAssignment, enterCourse } from "../access";
-import { usualCategory } from "../grades/categories";
+import { moveToUsualCategory, usualCategory } from "../grades/categories";
 import { headingOf, type CourseHeading } from "../heading";
 import { log, logChanges } from "../log";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
@@ -52,6 +52,7 @@ export async function updateAssignment(
     if (isNewKind && (await hasStudentWork(tx, { assignmentId: assignment.id }))) {
       throw new InputError({ kind: "Students have work here, so its kind cannot change." });
     }
+    if (isNewKind) await moveToUsualCategory(tx, access, settings.kind);
     await tx.assignment.update({ where: { id: assignment.id }, data: settings });
     const before = describeSettings(assignment, course.timeZone);
     const after = describeSettings(settings, course.timeZone);

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, type Assignment, type Transaction } from "@/lib/db/client";
 import { found, InputError, RefusedError } from "@/lib/service/errors";
 import { blankOr, checkId, parseInput, requiredText, typedNumber } from "@/lib/service/input";
-import { enterCourse, type CourseAccess } from "../access";
+import { enterCourse, type AssignmentAccess, type CourseAccess } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
 import { log, logChanges } from "../log";
 import type { Weighting } from "../rules/course-grade";
@@ -45,6 +45,17 @@ export async function usualCategory(
     orderBy: { dueAt: "desc" },
   });
   return last?.category ?? null;
+}
+
+/** For an assignment that is about to become another kind. An exam must not count as homework. */
+export async function moveToUsualCategory(
+  tx: Transaction,
+  access: AssignmentAccess,
+  kind: Assignment["kind"],
+): Promise<void> {
+  const categories = await lockCategories(tx, access);
+  const usual = await usualCategory(tx, access.course.id, kind);
+  await moveAssignment(tx, access, access.assignment, usual?.id ?? null, categories);
 }
 
 export async function listCategories(actor: Actor, courseId: unknown): Promise<Categories> {
@@ -104,20 +115,31 @@ export async function sortIntoCategories(
   const access = await enterCourse(actor, courseId, "manage");
   const chosen = parseInput(z.record(z.string(), z.string()), input);
   await db().$transaction(async (tx) => {
-    const names = new Map((await lockCategories(tx, access)).map(({ id, name }) => [id, name]));
-    const named = (id: string | null): Record<string, string> => ({
-      category: names.get(id ?? "") ?? "none",
-    });
-    for (const { id, title, categoryId: before } of await sortableAssignments(tx, access)) {
-      const categoryId = chosen[id] || null;
-      if (chosen[id] === undefined || categoryId === before) continue;
-      if (categoryId && !names.has(categoryId)) {
-        throw new InputError({ [id]: "Choose one of this course's categories." });
+    const categories = await lockCategories(tx, access);
+    for (const assignment of await sortableAssignments(tx, access)) {
+      const choice = chosen[assignment.id];
+      if (choice === undefined) continue;
+      if (choice && !categories.some(({ id }) => id === choice)) {
+        throw new InputError({ [assignment.id]: "Choose one of this course's categories." });
       }
-      await tx.assignment.update({ where: { id }, data: { categoryId } });
-      await logChanges(tx, access, title, named(before), named(categoryId));
+      await moveAssignment(tx, access, assignment, choice || null, categories);
     }
   });
+}
+
+async function moveAssignment(
+  tx: Transaction,
+  access: CourseAccess,
+  { id, title, categoryId: from }: Categories["assignments"][number],
+  to: string | null,
+  categories: Weighting[],
+): Promise<void> {
+  if (from === to) return;
+  const named = (categoryId: string | null): Record<string, string> => ({
+    category: categories.find((category) => category.id === categoryId)?.name ?? "none",
+  });
+  await tx.assignment.update({ where: { id }, data: { categoryId: to } });
+  await logChanges(tx, access, title, named(from), named(to));
 }
 
 async function changeCategory(

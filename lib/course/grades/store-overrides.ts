@@ -79,6 +79,8 @@ export async function scoreAsSeen(
 // A part worth 10/6 is shown as 1.67, and typing that means full marks.
 export function creditFor(points: number, { possible }: Pick<Score, "possible">): number {
   const shownMaximum = Number(formatPoints(possible));
+  // Nothing could be stored that would still be meant once it has points again.
+  if (shownMaximum === 0) throw new InputError({ points: "This is worth no points at present." });
   if (points > shownMaximum) {
     throw new InputError({ points: `Enter a number from 0 to ${shownMaximum}.` });
   }

@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import excel from "exceljs";
 import { describe, expect, it } from "vitest";
+import { updateAssignment } from "@/lib/course/assignments/assignments";
 import { grantExtension } from "@/lib/course/assignments/extensions";
 import * as categories from "@/lib/course/grades/categories";
 import { setExcused } from "@/lib/course/grades/excusals";
@@ -15,7 +16,15 @@ import { formatPercent } from "@/lib/course/rules/score-text";
 import { startExam } from "@/lib/course/work/exams";
 import { db } from "@/lib/db/client";
 import { NotFoundError } from "@/lib/service/errors";
-import { AFTER, at, enrol, sampleCourse, sampleHomework, sitDown } from "../../support/course";
+import {
+  AFTER,
+  at,
+  enrol,
+  HOMEWORK,
+  sampleCourse,
+  sampleHomework,
+  sitDown,
+} from "../../support/course";
 import { useDatabase } from "../../support/database";
 
 useDatabase();
@@ -159,6 +168,19 @@ describe("categories and excusals", () => {
     await scored("C", 2, 10, { kind: "exam", minutes: "60" });
     const { assignments } = await categories.listCategories(instructor, courseId);
     expect(assignments.map(({ categoryId }) => categoryId)).toEqual([id, id, null]);
+  });
+
+  it("move an assignment whose kind changes, and log it", async () => {
+    const course = await term();
+    const { courseId, instructor, scored, category, logged } = course;
+    const exam = { kind: "exam", minutes: "60" };
+    await category("Homework", "60", "1", [await scored("A", 2, 10)]);
+    const exams = await category("Exams", "40", "0", [await scored("B", 2, 10, exam)]);
+    const { assignmentId } = await sampleHomework(course);
+    await updateAssignment(instructor, assignmentId, { ...HOMEWORK, ...exam });
+    const { assignments } = await categories.listCategories(instructor, courseId);
+    expect(assignments.find(({ id }) => id === assignmentId)!.categoryId).toBe(exams);
+    expect((await logged()).join()).toContain("category from “Homework” to “Exams”");
   });
 
   it("refuse a repeated name, a negative weight and another course's rows", async () => {

@@ -170,6 +170,18 @@ it("shares a dropped part's points among the others", async () => {
   expect([await missed.earned(), await only.earned()]).toEqual([9, 3]);
 });
 
+it("takes no override of a dropped part, whose 0 of 0 would come back as full marks", async () => {
+  const { problemId } = await sampleHomework(course);
+  const { student, submit, earned } = await seat(problemId);
+  await submit({ p0: "1 Pa" });
+  await regrade(problemId, { "drop.p0": "on" });
+  const zero = { part: "p0", points: "0", reason: "Sample reason", seen: "0" };
+  const overriding = overrideScore(course.ta, problemId, student.memberId, zero);
+  await expect(overriding).rejects.toThrow("worth no points");
+  await undo(problemId);
+  expect(await earned()).toBe(0);
+});
+
 describe("a corrected formula", () => {
   async function withEarlier(edit) {
     const { problemId } = await sampleHomework(course);
