@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Member } from "@/lib/db/client";
+import { db, type Member, type Transaction } from "@/lib/db/client";
 import { found, InputError } from "@/lib/service/errors";
 import { blankOr, checkbox, checkId, parseInput, typedNumber } from "@/lib/service/input";
 import { enterAssignment, type AssignmentAccess } from "../access";
@@ -8,6 +8,7 @@ import { headingOf, type CourseHeading } from "../heading";
 import { log } from "../log";
 import { sectionsOf, studentsOf } from "../people/members";
 import { addDays, formatTime } from "../rules/course-time";
+import { termsFor, type Grant } from "../rules/schedule";
 import { count } from "../rules/words";
 import { assignmentHeadingOf, type AssignmentHeading } from "./heading";
 import { localTime } from "./settings-form";
@@ -25,6 +26,8 @@ interface Recipient {
   name: string;
   memberId: string | null;
   section: string | null;
+  /** Whose terms it moves. A section stands for a student in it who has no extension. */
+  student: Pick<Member, "id" | "section">;
 }
 
 function recipientsAmong(students: Member[]): Recipient[] {
@@ -34,15 +37,22 @@ function recipientsAmong(students: Member[]): Recipient[] {
       name: `Section ${section}`,
       memberId: null,
       section,
+      student: { id: "", section },
     })),
-    ...students.map(({ id, name }) => ({ value: id, name, memberId: id, section: null })),
+    ...students.map((student) => ({
+      value: student.id,
+      name: student.name,
+      memberId: student.id,
+      section: null,
+      student,
+    })),
   ];
 }
 
-function summaryOf(grant: { dueAt: Date | null; extraMinutes: number }, zone: string): string {
+function summaryOf(grant: Pick<Grant, "dueAt" | "extraMinutes">, zone: string): string[] {
   const due = grant.dueAt ? [`due ${formatTime(grant.dueAt, zone)}`] : [];
   const extra = grant.extraMinutes > 0 ? [count(grant.extraMinutes, "extra minute")] : [];
-  return [...due, ...extra].join(", ");
+  return [...due, ...extra];
 }
 
 export async function listExtensions(actor: Actor, assignmentId: unknown): Promise<Extensions> {
@@ -62,7 +72,7 @@ export async function listExtensions(actor: Actor, assignmentId: unknown): Promi
     granted: rows.map((row) => ({
       id: row.id,
       name: row.member?.name ?? `Section ${row.section}`,
-      summary: summaryOf(row, access.course.timeZone),
+      summary: summaryOf(row, access.course.timeZone).join(", "),
     })),
   };
 }
@@ -82,19 +92,22 @@ function readRequest({ assignment, course }: AssignmentAccess, input: unknown): 
     extraMinutes: blankOr(typedNumber({ min: 1, max: 1440, whole: true })),
     sitAgain: checkbox,
   });
-  const { days, recipient, sitAgain, ...typed } = parseInput(schema, input);
+  const { days, recipient, ...typed } = parseInput(schema, input);
   if (days && typed.dueAt) throw new InputError({ dueAt: "Give days or a time, and not both." });
   const dueAt = days ? addDays(assignment.dueAt, days, course.timeZone) : typed.dueAt;
   const extraMinutes = assignment.kind === "exam" ? (typed.extraMinutes ?? 0) : 0;
+  const sitAgain = assignment.kind === "exam" && typed.sitAgain;
 
   if (dueAt && dueAt <= assignment.dueAt) {
     throw new InputError({ dueAt: "An extension must be later than the class's due time." });
   }
-  if (!dueAt && extraMinutes === 0) throw new InputError({ days: "Say how much longer they get." });
+  if (!dueAt && extraMinutes === 0 && !sitAgain) {
+    throw new InputError({ days: "Say how much longer they get." });
+  }
   return { recipient, dueAt, extraMinutes, sitAgain };
 }
 
-/** Replaces any extension that the student or section had. */
+/** What is left blank stays as it was, so a later day never takes away extra time. */
 export async function grantExtension(
   actor: Actor,
   assignmentId: unknown,
@@ -102,27 +115,46 @@ export async function grantExtension(
 ): Promise<void> {
   const access = await enterAssignment(actor, assignmentId, "manage");
   const { assignment, course } = access;
-  const { recipient: value, sitAgain, ...grant } = readRequest(access, input);
+  const { recipient: value, sitAgain, ...asked } = readRequest(access, input);
   const recipient = recipientsAmong(await studentsOf(access)).find((one) => one.value === value);
   if (!recipient) throw new InputError({ recipient: "Choose a student or a section." });
 
   const { memberId, section, name } = recipient;
   const whose = { assignmentId: assignment.id, memberId, section };
   await db().$transaction(async (tx) => {
+    const earlier = await tx.extension.findFirst({ where: whose });
+    const grant = {
+      dueAt: asked.dueAt ?? earlier?.dueAt ?? null,
+      extraMinutes: asked.extraMinutes || (earlier?.extraMinutes ?? 0),
+    };
+    const gets = summaryOf(grant, course.timeZone);
     await tx.extension.deleteMany({ where: whose });
-    await tx.extension.create({ data: { ...whose, ...grant } });
+    if (gets.length > 0) await tx.extension.create({ data: { ...whose, ...grant } });
     if (sitAgain) {
-      const member = memberId ? { id: memberId } : { section };
-      await tx.sitting.deleteMany({ where: { assignmentId: assignment.id, member } });
+      await resetSittings(tx, access, recipient);
+      gets.push("a new sitting");
     }
-    const summary = summaryOf(grant, course.timeZone) + (sitAgain ? ", and a new sitting" : "");
-    await log(
-      tx,
-      access,
-      `Gave ${name} an extension on ${assignment.title}: ${summary}.`,
-      memberId,
-    );
+    const summary = `Gave ${name} an extension on ${assignment.title}: ${gets.join(", ")}.`;
+    await log(tx, access, summary, memberId);
   });
+}
+
+async function resetSittings(
+  tx: Transaction,
+  { assignment, course, now }: AssignmentAccess,
+  { memberId, section, student }: Recipient,
+): Promise<void> {
+  const assignmentId = assignment.id;
+  const grants = await tx.extension.findMany({ where: { assignmentId } });
+  const { closesAt } = termsFor(student, assignment, grants, course.timeZone);
+  if (closesAt < now) {
+    const closed = formatTime(closesAt, course.timeZone);
+    throw new InputError({
+      days: `For them the exam would have closed on ${closed}. Give longer.`,
+    });
+  }
+  const member = memberId ? { id: memberId } : { section };
+  await tx.sitting.deleteMany({ where: { assignmentId, member } });
 }
 
 export async function withdrawExtension(actor: Actor, extensionId: unknown): Promise<void> {

@@ -26,18 +26,24 @@ export interface Terms {
 
 export type Phase = "draft" | "upcoming" | "open" | "late" | "closed";
 
-/** An extension never shortens anything. Extra time in an exam also moves its end. */
+/**
+ * Of a member's own extension and their section's, the later due time and the longer extra time
+ * hold, so neither shortens anything. Extra time in an exam also moves its end.
+ */
 export function termsFor(
   member: Pick<Member, "id" | "section">,
   schedule: Schedule,
   grants: Grant[],
   zone: string,
 ): Terms {
-  const grant =
-    grants.find(({ memberId }) => memberId === member.id) ??
-    grants.find(({ section }) => section !== null && section === member.section);
-  const extraMinutes = schedule.minutes === null ? 0 : (grant?.extraMinutes ?? 0);
-  const dueAt = addMinutes(later(schedule.dueAt, grant?.dueAt ?? schedule.dueAt), extraMinutes);
+  const held = grants.filter(
+    ({ memberId, section }) =>
+      memberId === member.id || (section !== null && section === member.section),
+  );
+  const longest = Math.max(0, ...held.map((grant) => grant.extraMinutes));
+  const extraMinutes = schedule.minutes === null ? 0 : longest;
+  const latest = held.flatMap((grant) => grant.dueAt ?? []).reduce(later, schedule.dueAt);
+  const dueAt = addMinutes(latest, extraMinutes);
   const lateAfter = addMinutes(dueAt, schedule.graceMinutes);
   return {
     isPublished: schedule.publishedAt !== null,

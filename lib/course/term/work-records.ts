@@ -1,10 +1,11 @@
 import { db, type Member } from "@/lib/db/client";
-import { isStaff, maySeeAssignment, maySeeProblems, withTerms } from "../access";
+import { maySeeAssignment, maySeeProblems, withTerms } from "../access";
 import type { AssignmentAccess, CourseAccess } from "../access";
 import { problemsOf } from "../assignments/problems";
 import { viewOverride, viewVerdict } from "../work/history";
 import { isFeedbackHeld } from "../work/standing";
 import { overridesOf } from "../work/stored-work";
+import { spendClosedExam } from "../work/variants";
 
 // Every field is named here, so that a new column cannot reach a student unnoticed. No seed or
 // reference answer is ever written.
@@ -51,7 +52,7 @@ async function problemRecords(access: AssignmentAccess, memberId: string): Promi
     if (rounds.length + overrides.length + reviewRequests.length === 0) continue;
     records.push({ title: problem.template.title, rounds, overrides, reviewRequests });
   }
-  if (access.assignment.kind === "exam" && !isHeld && !isStaff(access)) await spendNumbers(access);
+  await spendClosedExam(access);
   return records;
 }
 
@@ -89,12 +90,4 @@ async function roundRecords(
 async function overrideRecords(problemId: string, memberId: string): Promise<object[]> {
   const overrides = await overridesOf(db(), problemId, memberId);
   return overrides.map((row) => ({ part: row.part, credit: row.credit, ...viewOverride(row) }));
-}
-
-/** An exam's verdicts spend its numbers, in a file as on its page: an extension brings new ones. */
-async function spendNumbers({ assignment, member, now }: AssignmentAccess): Promise<void> {
-  await db().variant.updateMany({
-    where: { memberId: member.id, problem: { assignmentId: assignment.id }, solutionSeenAt: null },
-    data: { solutionSeenAt: now },
-  });
 }

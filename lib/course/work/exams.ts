@@ -45,7 +45,7 @@ export async function collectEndedExams(now: Date): Promise<void> {
     JOIN "AssignedProblem" p ON p."assignmentId" = a.id
     JOIN "Variant" v ON v."problemId" = p.id AND NOT v."isTrial"
     JOIN "Draft" d ON d."variantId" = v.id
-    JOIN "Sitting" s ON s."assignmentId" = a.id AND s."memberId" = v."memberId"
+    LEFT JOIN "Sitting" s ON s."assignmentId" = a.id AND s."memberId" = v."memberId"
     WHERE a.kind = 'exam'
       AND LEAST(s."handedInAt", a."dueAt", s."startedAt" + a.minutes * interval '1 minute') <= ${now}`;
   for (const { id } of candidates) await collectDrafts({ id }, now);
@@ -58,9 +58,10 @@ async function collectDrafts(variants: Prisma.VariantWhereInput, now: Date): Pro
   });
   for (const { id: variantId, member, problem } of rows) {
     const access = await withTerms({ course: member.course, member, now }, problem.assignment);
-    if (!access.sitting) continue;
-    const end = sittingEnd(access.terms, access.sitting);
-    if (now <= end && !access.sitting.handedInAt) continue;
+    const { terms, sitting } = access;
+    // Someone who was offered a second sitting, and never started it, has drafts and no sitting.
+    const end = sitting ? sittingEnd(terms, sitting) : terms.closesAt;
+    if (now <= end && !sitting?.handedInAt) continue;
 
     await db().$transaction(async (tx) => {
       await lockWork(tx, member.id);

@@ -76,8 +76,8 @@ export function maySeeSolution(access: ProblemAccess, round: Round): boolean {
 /** The solution to these numbers has been seen, and the problem has since been reopened. */
 export function isSpent(access: ProblemAccess, round: Round): boolean {
   if (!round.variant.solutionSeenAt || !isAcceptingAnswers(access)) return false;
-  const isSolved = round.problem.parts.every(({ id }) =>
-    round.answers.some(({ part, verdict }) => part === id && verdict === "correct"),
+  const isSolved = round.problem.parts.every(
+    ({ id }) => progressIn(access, round, id).latest?.verdict === "correct",
   );
   return !isSolved && !maySeeSolution(access, round);
 }

@@ -4,9 +4,9 @@ import { db } from "@/lib/db/client";
 import { installation } from "@/lib/installation/settings";
 import { drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
 import { NotFoundError } from "@/lib/service/errors";
-import { enterProblem, type AssignmentAccess, type ProblemAccess } from "../access";
+import { enterProblem, isStaff, type AssignmentAccess, type ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
-import { isSpent } from "./standing";
+import { isFeedbackHeld, isSpent } from "./standing";
 import { discardTrials, isTrialFor, roundsOf, type Round } from "./stored-work";
 
 export function unitsFor({ assignment, course }: AssignmentAccess, problem: Problem): UnitSystem {
@@ -16,11 +16,24 @@ export function unitsFor({ assignment, course }: AssignmentAccess, problem: Prob
 
 /** The member's rounds, after drawing numbers if they have none that they can use. */
 export async function openRounds(access: ProblemAccess): Promise<Round[]> {
-  const rounds = await roundsOf(db(), access, access.member);
+  let rounds = await roundsOf(db(), access, access.member);
   const current = rounds.at(-1);
-  if (current && !isSpent(access, current)) return rounds;
-  await storeVariant(access, rounds.length + 1);
-  return roundsOf(db(), access, access.member);
+  if (!current || isSpent(access, current)) {
+    await storeVariant(access, rounds.length + 1);
+    rounds = await roundsOf(db(), access, access.member);
+  }
+  if (!rounds.at(-1)?.variant.solutionSeenAt) await spendClosedExam(access);
+  return rounds;
+}
+
+/** Any look at a closed exam spends its numbers as a solution would, so a new sitting has others. */
+export async function spendClosedExam(access: AssignmentAccess): Promise<void> {
+  const { assignment, member, now } = access;
+  if (assignment.kind !== "exam" || isStaff(access) || isFeedbackHeld(access)) return;
+  await db().variant.updateMany({
+    where: { memberId: member.id, problem: { assignmentId: assignment.id }, solutionSeenAt: null },
+    data: { solutionSeenAt: now },
+  });
 }
 
 async function storeVariant(access: ProblemAccess, round: number): Promise<void> {

@@ -13,7 +13,7 @@ import { dealtTo, problemsOf } from "../assignments/problems";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
 import { headingOf, type CourseHeading } from "../heading";
 import { viewProgress, type Progress } from "./progress";
-import { decimalOf, isAcceptingAnswers, isFeedbackHeld, maySeeSolution } from "./standing";
+import { decimalOf, isAcceptingAnswers, maySeeSolution } from "./standing";
 import type { Round } from "./stored-work";
 import { openRounds } from "./variants";
 
@@ -67,13 +67,10 @@ export async function releasedSolution(
   access: ProblemAccess,
   round: Round,
 ): Promise<TypesetSolution | null> {
-  const isReleased = maySeeSolution(access, round);
-  // An exam's verdicts spend its numbers as its solution would.
-  const isExamOver =
-    access.assignment.kind === "exam" && !isStaff(access) && !isFeedbackHeld(access);
+  if (!maySeeSolution(access, round)) return null;
   const { id, solutionSeenAt } = round.variant;
-  if ((isReleased || isExamOver) && !solutionSeenAt) {
+  if (!solutionSeenAt) {
     await db().variant.updateMany({ where: { id }, data: { solutionSeenAt: access.now } });
   }
-  return isReleased ? typesetSolution(round.problem, round.numbers, decimalOf(access)) : null;
+  return typesetSolution(round.problem, round.numbers, decimalOf(access));
 }

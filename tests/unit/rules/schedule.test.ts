@@ -64,11 +64,14 @@ describe("a member's terms", () => {
     expect([phaseOf(terms, time(now)), daysLate(terms, time(now))]).toEqual([phase, days]);
   });
 
-  it("take their own extension before their section's, and nobody else's", () => {
+  it("take the later of their own extension and their section's, and nobody else's", () => {
     const section = grant({ section: "A", dueAt: time("2027-03-25T00:00Z") });
     const own = grant({ memberId: "m", dueAt: time("2027-03-20T00:00Z") });
     const dueAt = (who, grants) => termsFor(who, schedule, grants, ZONE).dueAt;
-    expect(dueAt(member, [section, own])).toEqual(own.dueAt);
+    expect(dueAt(member, [section, own])).toEqual(section.dueAt);
+    expect(dueAt(member, [{ ...section, dueAt: time("2027-03-18T00:00Z") }, own])).toEqual(
+      own.dueAt,
+    );
     expect(dueAt(member, [section])).toEqual(section.dueAt);
     expect(dueAt({ id: "other", section: null }, [section, own])).toEqual(schedule.dueAt);
   });

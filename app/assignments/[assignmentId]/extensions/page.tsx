@@ -28,8 +28,9 @@ export default async function ExtensionsPage(props: PageProps<"assignmentId">): 
             <GrantForm {...extensions} />
           </div>
           <p className="footnote">
-            A student’s own extension comes before their section’s. Anyone who has already seen a
-            solution gets new numbers for that problem.
+            What you leave blank stays as it was. A student gets the more generous of their own
+            extension and their section’s. Anyone who has already seen a solution gets new numbers
+            for that problem.
           </p>
         </section>
         <section>
