@@ -8,6 +8,7 @@ import { checkDimensions, checkFigure, checkSound } from "./soundness";
 import { spreadOf, type Spread } from "./spread";
 import { checkDistinct, checkDraws, LEAST_ACCEPTED, LOOSEN_ADVICE } from "./variety";
 
+export { checkExamples };
 export type { Check, CheckId } from "./check";
 export type { Bin, Spread } from "./spread";
 

@@ -32,7 +32,7 @@ export function checkNearZero({ problem, units, draws }: Sample): Check {
   const { part, draw } = first;
   const value = formatQuantity(valueOf(draw.values, part.id), part.step.units[units]);
   const advice =
-    `${part.id} is only ${value} with ${quoteGivens(draw)}. Add a sound rule that keeps ` +
+    `${part.id} is only ${value} with ${quoteGivens(draw)}. Add a design limit (a sound rule) that keeps ` +
     `abs(${part.id}) away from zero, or give the part an absolute tolerance.`;
   return report("near-zero", unfair.length, finding, advice);
 }

@@ -126,8 +126,8 @@ export function checkRounding(sample: Sample): Check {
   while (enough <= MOST_FIGURES && refusedAt(sample, enough).length > 0) enough++;
   const cure =
     enough <= MOST_FIGURES
-      ? `Set keepFigures: ${enough}, which the statement will then ask for, or loosen the tolerance.`
-      : "Loosen its tolerance, or add a sound rule that avoids the subtraction of near equals.";
+      ? `Set keepFigures: ${enough} (the figures to keep), which the statement will then ask for, or loosen the tolerance.`
+      : "Loosen its tolerance, or add a design limit (a sound rule) that avoids the subtraction of near equals.";
   const advice = `${first.part.id} is marked wrong with ${quoteGivens(first.draw)}. ${cure}`;
   return report("rounding", passing, finding, advice);
 }

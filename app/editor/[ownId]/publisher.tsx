@@ -1,13 +1,11 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { Histogram } from "@/app/_components/charts/histogram";
 import { postJson, type Reply } from "@/app/_components/form/post-json";
-import { UNIT_NAMES } from "@/app/_components/unit-names";
-import type { Certificate } from "@/lib/certification";
 import type { PublishOutcome } from "@/lib/course/authoring/publish";
 import type { LocatedFault } from "@/lib/problem";
 import type { Saver } from "./_draft/saver";
 import { FaultList } from "./_preview/fault-list";
+import { Findings } from "./findings";
 
 /** Long enough for a full queue of certifications. */
 const TIMEOUT_MS = 250_000;
@@ -84,42 +82,5 @@ function Outcome({ version }: Pick<PublishOutcome, "version">): ReactNode {
     <p className="notice notice-good">
       {version.isNew ? "Published as" : "Nothing has changed since"} version {version.number}.
     </p>
-  );
-}
-
-function Findings({ certificate }: { certificate: Certificate }): ReactNode {
-  const { units, checks, spread } = certificate;
-  return (
-    <>
-      <h3>{UNIT_NAMES[units]}</h3>
-      <ul className="editor-checks">
-        {checks
-          .toSorted((a, b) => Number(a.passed) - Number(b.passed))
-          .map(({ id, passed, finding, advice }) => (
-            <li key={id}>
-              <span className={`verdict verdict-${passed ? "correct" : "incorrect"}`}>
-                {passed ? "Passed" : "Failed"}
-              </span>
-              <div>
-                {finding}
-                {advice && <p className="strong">{advice}</p>}
-              </div>
-            </li>
-          ))}
-      </ul>
-      <div className="editor-spreads">
-        {spread
-          .filter(({ bins }) => bins.length > 0)
-          .map(({ part, unit, bins }) => (
-            <Histogram
-              key={part}
-              bins={bins}
-              label={`Answers for ${part}`}
-              unit={unit}
-              counted="Variants"
-            />
-          ))}
-      </div>
-    </>
   );
 }

@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { drawVariant, type Problem } from "@/lib/problem";
 import { found, NotFoundError } from "@/lib/service/errors";
+import { takeTurns } from "@/lib/service/turns";
 import { typesetMarkdown } from "@/lib/typeset/markdown";
 import {
   typesetParts,
@@ -55,7 +56,9 @@ export async function printAssignment(
   const dealt = sample === null ? dealtTo(access.member.id, access.assignment, all) : all;
 
   const problems: PrintedProblem[] = [];
+  const pause = takeTurns();
   for (const { assigned, problem } of dealt) {
+    await pause();
     const content =
       sample === null
         ? await ownContent({ ...access, assigned }, query.withSolutions)

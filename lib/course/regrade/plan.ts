@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DecimalMark, Verdict } from "@/lib/db/client";
 import type { Answer, Member, Regrade, Transaction } from "@/lib/db/client";
+import { takeTurns } from "@/lib/service/turns";
 import type { ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { countedRounds, workOfMembers } from "../grades/class-work";
@@ -78,9 +79,11 @@ export async function effectsOn(tx: Transaction, plan: Plan, members: Member[]):
   const problem = await loadVersion(to.versionId, tx);
 
   const effects: Effect[] = [];
+  const pause = takeTurns();
   for (const { member, rounds, overrides } of work) {
     const pairs: Effect["rounds"] = [];
     for (const round of rounds) {
+      await pause();
       const moved = await onVersion(tx, round, leftBehind[round.variant.id] ?? to.versionId);
       pairs.push({ before: round, after: replay(moved, to, known) });
     }

@@ -110,6 +110,21 @@ describe("a draft", () => {
     expect(await faultsOf(author, "editor two systems")).toEqual([]);
   });
 
+  it("leaves a field as it is typed, key by key, and follows a new name", async () => {
+    const step = entry(author, "Step J");
+    const formula = step.getByLabel("Formula", { exact: true });
+    await formula.clear();
+    await formula.pressSequentially("0.03125·π·(D⁴ − d⁴)");
+    expect(await formula.inputValue()).toBe("0.03125·π·(D⁴ − d⁴)");
+
+    const bore = entry(author, "Given d");
+    await bore.getByText("Name, symbol and sign").click();
+    await fillEntry(bore, { Name: "d_i" });
+    await author.keyboard.press("Enter");
+    expect(await formula.inputValue()).toBe("0.03125*pi*(D^4 - d_i^4)");
+    expect(await (await settledPreview(author)).textContent()).not.toContain("to put right");
+  });
+
   it("gets back a step that was removed, with its part", async () => {
     await press(author, "Remove: Step theta");
     expect(await entry(author, "Part theta").count()).toBe(0);
@@ -121,7 +136,9 @@ describe("a draft", () => {
     await sees(author, "Draft saved");
     await author.context().setOffline(true);
     await fillIn(author, { Title: "Typed offline" });
-    await sees(author, "The draft is not saved.");
+    await entry(author, "Step theta").scrollIntoViewIfNeeded();
+    // The click waits until nothing covers the warning's first words.
+    await author.getByText("The draft is not saved.").click({ position: { x: 40, y: 15 } });
     expect(await faultsOf(author, "editor offline")).toEqual([]);
     await author.context().setOffline(false);
     await sees(author, "Draft saved");
@@ -144,10 +161,21 @@ describe("a draft", () => {
 
   it("opens as YAML, at its fault, if the forms cannot read it", async () => {
     await editor.importFile(author, course, SHAFT_YAML.replace("  material:", "\tmaterial:"));
-    await sees(author, "Indent this line with spaces, not a tab.");
+    await sees(author, /Line 12.*Indent this line with spaces, not a tab/);
     await author.locator(".cm-lint-marker-error").waitFor();
     expect(await faultsOf(author, "editor unreadable")).toEqual([]);
     await visit(author, `${course}/problems`);
     expect(await faultsOf(author, "editor list")).toEqual([]);
+  });
+
+  it("can be read and previewed, but not changed, once the course is archived", async () => {
+    await visit(author, `${course}/settings`);
+    await press(author, "Archive the course");
+    await sees(author, "This course is archived");
+    await follow(author, "Problems");
+    await follow(author, "Theirs");
+    await sees(author, "Worked solution");
+    expect(await author.getByLabel("Title", { exact: true }).isDisabled()).toBe(true);
+    expect(await faultsOf(author, "editor archived")).toEqual([]);
   });
 });

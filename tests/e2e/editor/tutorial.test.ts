@@ -146,11 +146,13 @@ describe("the tutorial, followed with the forms alone", () => {
     await press(author, told("Add drawing"));
     const preview = await settledPreview(author);
     expect(await preview.locator("figure svg").textContent()).toMatch(/d = \d+\smm/);
+    expect(await preview.textContent()).toContain("The steps give the printed answers");
     expect(await faultsOf(author, "editor finished")).toEqual([]);
   });
 
   it("does not publish a formula that misses the textbook's answer", async () => {
     await fillEntry(entry(author, "Step tau"), { Formula: "T*d/J" });
+    expect(await (await settledPreview(author)).textContent()).toContain("example has 39.8 MPa");
     expect(await certify(author)).toMatch(/Not published.*39\.8/);
     expect(await faultsOf(author, "editor not published")).toEqual([]);
     await press(author, "Forms");
@@ -201,7 +203,8 @@ describe("the tutorial, followed with the forms alone", () => {
     expect(await answersOn(student)).toEqual(before);
     await follow(author, told("preview a regrade"));
     await press(author, "Preview");
-    await sees(author, "No mark has changed yet.");
+    // Their numbers came from no row of the new table.
+    await sees(author, /Staying on their own version.*1 student/);
     expect(await faultsOf(author, "editor regrade to a table")).toEqual([]);
     expect([...author.errors, ...student.errors]).toEqual([]);
   });

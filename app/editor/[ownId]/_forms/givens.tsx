@@ -103,7 +103,7 @@ function Given({ name }: { name: string }): ReactNode {
             ["range", "A range"],
             ["list", "A list"],
             ...namesAt(data, "tables").map(
-              (table) => [`table ${table}`, `The table ${table}`] as const,
+              (table) => [`table ${table}`, `Table ${table}`] as const,
             ),
           ]}
         />

@@ -35,7 +35,7 @@ export function Parts(): ReactNode {
                 <PerSystemField
                   path={[...path, "tolerance"]}
                   label="Tolerance"
-                  placeholder="the assignment's"
+                  placeholder="as assigned"
                   hint="Such as 2% or 3 sf."
                 />
               )}

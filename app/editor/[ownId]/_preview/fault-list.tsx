@@ -17,10 +17,11 @@ const WORDS = new Map([
   ["sound", "design limit"],
 ]);
 
-function placeOf(path: string): string {
+function placeOf({ path, line }: LocatedFault): string {
+  if (path === "") return line > 1 ? `Line ${line}` : "The problem";
   const keys = path.split(".").map((key) => (/^\d+$/.test(key) ? String(Number(key) + 1) : key));
   const words = keys.map((key) => WORDS.get(key) ?? key).filter((word) => word !== "");
-  const place = words.join(" › ") || "the problem";
+  const place = words.join(" › ");
   return place.charAt(0).toUpperCase() + place.slice(1);
 }
 
@@ -49,7 +50,7 @@ export function FaultList({ faults, onChoose }: FaultListProps): ReactNode {
   const unfinished = faults.filter(isUnfinished);
   const link = (fault: LocatedFault): ReactNode => (
     <button type="button" className="button button-quiet" onClick={() => onChoose(fault)}>
-      {placeOf(fault.path)}
+      {placeOf(fault)}
     </button>
   );
   return (

@@ -49,12 +49,16 @@ export function PreviewPane(props: { preview: Preview; children: ReactNode }): R
         </p>
       )}
       {props.children}
-      {!view && (
-        <p className="empty">A variant appears here once the problem has a given and a step.</p>
-      )}
+      {!view && <p className="empty">A variant appears here once the givens and steps work.</p>}
       {view && (
         <>
           {isStale && <p className="footnote">Below is the problem as it last worked.</p>}
+          {view.examples && (
+            <p className={`notice ${view.examples.passed ? "notice-good" : "notice-bad"}`}>
+              {view.examples.advice ??
+                "The steps give the printed answers of every pinned example."}
+            </p>
+          )}
           <Statement problem={view.problem} />
           {view.notes.map((note, index) => (
             <p key={index} className="notice">

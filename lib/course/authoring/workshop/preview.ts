@@ -1,3 +1,4 @@
+import { checkExamples, type Check } from "@/lib/certification";
 import { markSheet } from "@/lib/marking";
 import {
   drawVariant,
@@ -39,6 +40,8 @@ export interface VariantView {
   problem: TypesetProblem;
   parts: TriedPart[];
   solution: TypesetSolution;
+  /** Null if none is pinned. */
+  examples: Check | null;
   /** Things to improve that do not stop publishing. */
   notes: string[];
 }
@@ -88,10 +91,12 @@ function viewVariant(problem: Problem, request: PreviewRequest): VariantView {
     const readAs = isFormula && mark.readAs !== null ? typesetTex(mark.readAs) : mark.readAs;
     return { ...part, mark: { verdict: mark.verdict, message: mark.message, readAs } };
   });
-  const notes = labelCollisions(problem, variant).map(
+  const examples = problem.examples.length > 0 ? checkExamples(problem) : null;
+  const collisions = labelCollisions(problem, variant).map(
     (label) => `A label in the figure has no clear place: ${label}`,
   );
-  return { units, unitSystems, ...pages, parts, notes: [...notes, ...temperatureNotes(problem)] };
+  const notes = [...collisions, ...temperatureNotes(problem)];
+  return { units, unitSystems, ...pages, parts, examples, notes };
 }
 
 function temperatureNotes({ givens, steps }: Problem): string[] {
