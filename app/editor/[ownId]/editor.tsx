@@ -40,7 +40,9 @@ function OpenEditor({ id, title, stored, isLocked, children }: EditorProps): Rea
   const [draft, saver] = useSavedDraft(id, stored);
   const data = useMemo(() => dataOf(draft.source), [draft.source]);
   const preview = usePreview(id, draft.source);
-  const [tab, setTab] = useState<(typeof TABS)[number]>(data ? "Forms" : "YAML");
+  const [tab, setTab] = useState<(typeof TABS)[number]>(data && !isLocked ? "Forms" : "YAML");
+  // Disabled forms could not be read by keyboard.
+  const tabs = TABS.filter((name) => name !== "Forms" || !isLocked);
   const [jump, setJump] = useState<{ line: number } | null>(null);
   const ownTitle = valueAt(data, ["title"]);
 
@@ -59,7 +61,7 @@ function OpenEditor({ id, title, stored, isLocked, children }: EditorProps): Rea
         title={typeof ownTitle === "string" && ownTitle.trim() ? ownTitle : title}
         actions={
           <div className="switcher" role="group" aria-label="View">
-            {TABS.map((name) => (
+            {tabs.map((name) => (
               <button
                 key={name}
                 type="button"
@@ -97,9 +99,9 @@ function OpenEditor({ id, title, stored, isLocked, children }: EditorProps): Rea
               isLocked={isLocked}
             />
           ) : data ? (
-            <fieldset className="editor-forms" disabled={isLocked}>
+            <div className="editor-forms">
               <ProblemForms data={data} faults={preview.faults} saver={saver} />
-            </fieldset>
+            </div>
           ) : (
             <p className="empty">The forms cannot read this text. Correct it under YAML.</p>
           )}

@@ -175,7 +175,9 @@ describe("a draft", () => {
     await follow(author, "Problems");
     await follow(author, "Theirs");
     await sees(author, "Worked solution");
-    expect(await author.getByLabel("Title", { exact: true }).isDisabled()).toBe(true);
+    const text = author.getByLabel("The problem as YAML");
+    expect(await text.getAttribute("contenteditable")).toBe("false");
+    expect(await author.getByRole("button", { name: "Forms" }).count()).toBe(0);
     expect(await faultsOf(author, "editor archived")).toEqual([]);
   });
 });

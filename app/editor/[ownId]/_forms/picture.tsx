@@ -64,7 +64,6 @@ export function Picture({ path, uri }: { path: Path; uri: string }): ReactNode {
               alt="The uploaded picture"
               draggable={false}
               onClick={(event) => {
-                if (event.currentTarget.closest("fieldset:disabled")) return;
                 edit(
                   put(
                     [...list, labels.length],
