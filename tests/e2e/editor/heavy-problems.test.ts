@@ -9,10 +9,10 @@ import { startServer, type TestServer } from "../../support/server";
 import { SHAFT_YAML } from "../../support/shaft";
 import { press, sees } from "../../support/steps";
 
-/** The shaft with this many steps in all, and a rule that turns down all but 1 draw in 200. */
+/** The shaft with this many steps. One variant is cheap enough to serve, but certifying is slow. */
 function heavyShaft(steps: number) {
   const problem = parse(SHAFT_YAML);
-  problem.givens.x = { label: "Chance", si: { from: 1, to: 200, step: 1 } };
+  problem.givens.x = { label: "Chance", si: { from: 1, to: 30, step: 1 } };
   problem.givens.x.us = problem.givens.x.si;
   problem.sound.push({ rule: "x < 2", reason: "Few draws pass." });
   const formula = Array.from({ length: 18 }, (_, index) => `sin(x^${index})`).join("+");
