@@ -17,6 +17,8 @@ export interface RosterPreview extends Comparison {
   fingerprint: string;
 }
 
+const MANY_ADDITIONS = 1000;
+
 const decisionSchema = z.object({
   fingerprint: z.string("Preview the roster first."),
   /** Which of the missing students to drop. */
@@ -104,6 +106,9 @@ async function storeAdditions(
     SELECT gen_random_uuid(), ${courseId}::uuid, 'student',
            name, email, username, "studentId", "lmsId", section
     FROM jsonb_populate_recordset(NULL::"Member", ${rows}::jsonb)`;
+  // Connections keep the plans that they made while the table was tiny, which read all of it for
+  // each row, until autovacuum comes round. Fresh statistics make them plan again.
+  if (people.length >= MANY_ADDITIONS) await tx.$executeRaw`ANALYZE (SKIP_LOCKED) "Member"`;
 }
 
 async function storeUpdates(tx: Transaction, updates: Update[]): Promise<void> {

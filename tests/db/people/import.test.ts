@@ -202,6 +202,11 @@ it("adding, changing and dropping 300 takes as many queries as 3", async () => {
 
 it("a roster at the limit of rows is imported, and can be dropped", async () => {
   const { load } = await course();
+  // The database first learns that the table is tiny, and plans its checks of keys for that.
+  await db().$executeRaw`VACUUM FULL ANALYZE "Member"`;
+  for (let turn = 0; turn < 10; turn++) await load(rows(`S,early@example.edu,1,T${turn}`));
+  await db().member.updateMany({ where: { studentId: "1" }, data: { removedAt: new Date() } });
+
   const lines = Array.from({ length: 20_000 }, (_, n) => `S,s${n}@example.edu,9${n},A`);
   expect(await load(rows(...lines))).toMatchObject({ added: 20_000 });
   expect(await load(rows(MEI))).toMatchObject({ dropped: 20_000 });
