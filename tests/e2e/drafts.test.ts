@@ -156,3 +156,16 @@ it("shows the solution once the last attempt releases it", async () => {
   await page.getByRole("heading", { name: "Worked solution" }).waitFor();
   expect(await page.locator(".answer-card .score-bar").textContent()).toContain("10 / 10");
 });
+
+it("tells a screen reader a box's quantity, and then its verdict", async () => {
+  const { problemId } = await sampleHomework(course, { settings: OPEN });
+  const page = await visit(`/problems/${problemId}`);
+  const box = page.getByRole("textbox", { name: "Contact pressure at rest", exact: true });
+  await box.fill("1 Pa");
+  await box.press("Enter");
+  await page.getByRole("status").getByText("Contact pressure at rest: Incorrect.").waitFor();
+
+  const describers = (await box.getAttribute("aria-describedby")).split(" ");
+  const description = page.locator(describers.map((id) => `[id="${id}"]`).join());
+  await description.getByText("Incorrect", { exact: true }).waitFor();
+});

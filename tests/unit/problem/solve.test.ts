@@ -72,6 +72,14 @@ describe("drawing a variant", () => {
     expect(["11500000 psi", "3800000 psi"]).toContain(shown.G);
   });
 
+  it("is solved with a given as it is shown", () => {
+    const inThirds = shaft({ "givens.T.si": { values: [100 / 3], unit: "N*m" } });
+    const { shown } = drawVariant(inThirds, "a", "si");
+    expect(shown.T).toMatch(/^33\.3+ /);
+    expect(solve(inThirds, shown).get("T")).toBe(parseFloat(shown.T));
+    expect(parseFloat(shown.T)).not.toBe(100 / 3);
+  });
+
   it("keeps to the sound rules for the material drawn", () => {
     const limits = { "AISI 1045 steel": 240e6, "6061-T6 aluminium": 128e6 };
     for (const seed of seeds) {

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { addDays, formatTime, readLocalTime } from "@/lib/course/rules/course-time";
 import { drawnFor } from "@/lib/course/rules/pools";
 import { daysLate, phaseOf, sittingEnd, termsFor } from "@/lib/course/rules/schedule";
@@ -23,6 +23,15 @@ describe("times in a course's zone", () => {
     ["", /date and a time/],
   ])("refuses %s", (typed, cause) => {
     expect(readLocalTime(typed, ZONE)).toEqual({ fault: expect.stringMatching(cause) });
+  });
+
+  it("reads 23:59 as Chicago's on a machine in Arizona, where the clocks never change", () => {
+    vi.stubEnv("TZ", "America/Phoenix");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(time("2027-03-15T04:59Z").getHours()).toBe(21);
+    expect(
+      ["2027-03-13T23:59", "2027-03-14T23:59"].map((typed) => readLocalTime(typed, ZONE)),
+    ).toEqual([{ instant: time("2027-03-14T05:59Z") }, { instant: time("2027-03-15T04:59Z") }]);
   });
 
   it("keeps 18:00 over seven days with a clock change", () => {
