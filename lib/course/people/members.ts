@@ -87,8 +87,19 @@ async function changePlace(
     await lockPlaces(tx, course.id);
     await tx.member.update({ where: { id: subject.id }, data });
     if (data.removedAt) await tx.accessLink.deleteMany({ where: { memberId: subject.id } });
+    const isRestored = data.removedAt === null;
+    if (subject.role === "instructor" && subject.userId && !isRestored) {
+      await cancelShownStaffLinks(tx, course.id);
+    }
     await requireAnInstructor(tx, course.id);
     await log(tx, access, summary, subject.id);
+  });
+}
+
+/** An instructor who leaves may have kept one, and could come back in with it. */
+async function cancelShownStaffLinks(tx: Transaction, courseId: string): Promise<void> {
+  await tx.accessLink.deleteMany({
+    where: { mail: null, member: { courseId, role: { not: "student" } } },
   });
 }
 

@@ -155,6 +155,19 @@ it("a class of 600 gets a link each, and the next round leaves those alone", asy
   await expect(accept(tokenOf(links[0]!))).rejects.toThrow(DEAD);
 });
 
+it("an instructor who is removed cannot come back with a staff link that they kept", async () => {
+  const { invite, instructor, courseId } = await openCourse();
+  const linkFor = async (role: string) => tokenOf((await invite(newAddress(), { role })).links[0]!);
+  const leaver = await sampleUser();
+  await accept(await linkFor("instructor"), {}, leaver);
+  const [staffLink, studentLink] = [await linkFor("instructor"), await linkFor("student")];
+
+  const place = await db().member.findFirstOrThrow({ where: { courseId, userId: leaver.id } });
+  await removeMember(instructor, place.id);
+  await expect(accept(staffLink)).rejects.toThrow(DEAD);
+  await accept(studentLink);
+});
+
 it("a typed list names the line that cannot be read, and adds nobody", async () => {
   const { invite, person } = await openCourse();
   const email = newAddress();
