@@ -180,7 +180,10 @@ test("SIGTERM lets a submission in hand commit and be answered", async () => {
     const waiting = () => client.query("SELECT FROM pg_locks WHERE NOT granted");
     await eventually(async () => expect((await waiting()).rowCount).toBeGreaterThan(0));
     process.kill(server.pid, "SIGTERM");
-    await eventually(() => expect(send(`${server.url}/api/health`)).rejects.toThrow());
+    // A probe that arrives just as the port closes may get no answer, so each is given up in time.
+    const probe = () => fetch(`${server.url}/api/health`, { signal: AbortSignal.timeout(500) });
+    const refusal = { cause: { code: "ECONNREFUSED" } };
+    await eventually(() => expect(probe()).rejects.toMatchObject(refusal));
     await client.query("COMMIT");
     return pending;
   });
