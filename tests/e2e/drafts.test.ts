@@ -105,13 +105,18 @@ it("submits an exam's drafts when its time ends, with the browser closed", async
     .toMatchObject([{ text: right.p0, verdict: "correct" }]);
 });
 
-it("hands in what was typed a moment before", async () => {
+it("hands in what was typed a moment before, and never without it", async () => {
   const settings = { ...OPEN, kind: "exam", minutes: "30" };
   const { assignmentId } = await sampleHomework(course, { settings });
   const page = await visit(`/assignments/${assignmentId}`);
   await page.getByRole("button", { name: "Start the exam" }).click();
   await page.getByRole("link", { name: /Flywheel/ }).click();
+  await page.route("**/draft", (route) => route.abort());
   await pressure(page).fill("56 MPa");
+  await page.getByRole("button", { name: "Hand in" }).click();
+  await page.getByText("Not handed in").waitFor();
+
+  await page.unroute("**/draft");
   await page.getByRole("button", { name: "Hand in" }).click();
   await page.getByText("Your exam is handed in").waitFor();
   expect(await page.locator('[data-part="p0"] .verdict').textContent()).toBe("Submitted");

@@ -5,7 +5,8 @@ export function saveBeforeHandIn(save: () => Promise<boolean>): void {
   savers.push(save);
 }
 
-/** Resolves once every draft typed in this tab has been sent, or has failed. */
-export async function savePendingDrafts(): Promise<void> {
-  await Promise.all(savers.map((save) => save()));
+/** Sends every draft typed in this tab. Resolves to false if one is still waiting to get through. */
+export async function savePendingDrafts(): Promise<boolean> {
+  const results = await Promise.all(savers.map((save) => save()));
+  return results.every(Boolean);
 }

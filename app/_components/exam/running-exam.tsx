@@ -4,10 +4,15 @@ import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { handInExam } from "@/app/assignments/actions";
 import { ActionButton } from "../form/form";
+import { UNREACHABLE } from "../form/result";
 import { savePendingDrafts } from "./pending-drafts";
 
 const WARNING_SECONDS = 300;
 const LAST_SECONDS = 10;
+const UNSAVED = {
+  ...UNREACHABLE,
+  message: "Not handed in: your latest answers have not reached the server yet. Try again.",
+};
 
 /** Counts down from the server's figure, so the device's clock may be set to anything. */
 export function Countdown({ msLeft }: { msLeft: number }): ReactNode {
@@ -42,7 +47,7 @@ export function Countdown({ msLeft }: { msLeft: number }): ReactNode {
 export function HandInButton({ assignmentId }: { assignmentId: string }): ReactNode {
   return (
     <ActionButton
-      action={(fields) => savePendingDrafts().then(() => handInExam(fields))}
+      action={async (fields) => ((await savePendingDrafts()) ? handInExam(fields) : UNSAVED)}
       values={{ assignmentId }}
       submit="Hand in"
       confirm="Hand in the whole exam now? You cannot change your answers afterwards."

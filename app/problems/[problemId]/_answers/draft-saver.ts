@@ -49,7 +49,7 @@ export class DraftSaver {
     return result;
   }
 
-  /** Resolves to whether the server has everything. */
+  /** Resolves to false if some text is left that another try may save. */
   save(): Promise<boolean> {
     return this.inTurn(async () => {
       const entries = Object.entries(this.unsaved);
@@ -62,8 +62,9 @@ export class DraftSaver {
       const reply = await postJson(path, { variantId: this.variantId, answers });
       if (reply.ok) this.settle(answers);
       this.report(reply.ok ? "Draft saved." : `Draft kept on this device only. ${reply.message}`);
-      if (!reply.ok && (reply.status === 401 || reply.status >= 429)) this.saveAfter(RETRY_MS);
-      return reply.ok;
+      const willRetry = !reply.ok && (reply.status === 401 || reply.status >= 429);
+      if (willRetry) this.saveAfter(RETRY_MS);
+      return !willRetry;
     });
   }
 
