@@ -77,6 +77,8 @@ async function main() {
   }
 }
 
+// Each server and folder has a listener that clears it away.
+process.setMaxListeners(100);
 // Exiting, unlike dying of the signal, stops the servers and removes their folders.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 try {

@@ -17,9 +17,11 @@ export async function sampleTerm(size: number) {
   const desks = await openDesks(course.students, first.problemIds);
   await inParallel([...desks.entries()], async ([index, desk]) => {
     const { student, problemId, variantId, tries } = desk;
-    const isCopier = index % size >= size * (1 - COPIERS);
-    const last = isCopier ? desks[index - Math.ceil(size / 2)]!.tries[2] : tries[1 + (index % 2)];
-    for (const { answers } of [tries[0]!, last!]) {
+    const isCopier = index % size >= Math.floor(size * (1 - COPIERS));
+    const sheets = isCopier
+      ? [desks[index - Math.ceil(size / 2)]!.tries[2]!]
+      : [tries[0]!, tries[1 + (index % 2)]!];
+    for (const { answers } of sheets) {
       await submitAnswers(student, problemId, { variantId, answers });
     }
   });
