@@ -8,10 +8,11 @@ import type { Figure } from "../support/report";
 import type { Settings, Site } from "../support/site";
 import { sampleTerm, type Term } from "../support/term";
 import { percentile, Timings } from "../support/timings";
-import { costOf, peakMemory, type Cost } from "../support/usage";
+import { costOf, type Cost } from "../support/usage";
 
 const ROUNDS = 3;
 const SUBMIT_EVERY_MS = 50;
+const SUBMIT_FOR_MS = 8000;
 
 type Task = (browser: Browser, term: Term) => Promise<unknown>;
 
@@ -36,7 +37,11 @@ export async function classSize(site: Site, { sized }: Settings): Promise<Figure
   });
   const desks = await openDesks(others.students, [problemId]);
 
-  const figures: Figure[] = [];
+  const idle = new Timings("submissions with nothing else running");
+  await whileSubmitting(site, desks, new Timings("warm-up"), () => sleep(SUBMIT_FOR_MS));
+  await whileSubmitting(site, desks, idle, () => sleep(SUBMIT_FOR_MS));
+
+  const figures = idle.figures();
   for (const [name, task] of Object.entries(TASKS)) {
     async function run(term: Term) {
       const browser = new Browser(site.url, term.instructor.cookie);
@@ -51,14 +56,13 @@ export async function classSize(site: Site, { sized }: Settings): Promise<Figure
     const [few, many] = costs.map((runs) => percentile(runs.map(millisecondsOf), 0.5));
     const meanwhile = new Timings(`${name}, submissions meanwhile`);
     await whileSubmitting(site, desks, meanwhile, async () => {
-      for (let round = 0; round < ROUNDS; round++) await run(large);
+      for (const end = Date.now() + SUBMIT_FOR_MS; Date.now() < end;) await run(large);
     });
     figures.push(
       { name: `${name}: ${small.students.length} students`, value: few!, unit: "ms" },
       { name: `${name}: ${large.students.length} students`, value: many!, unit: "ms" },
       { name: `${name}: ratio`, value: many! / few!, atMost: 12 },
       ...meanwhile.figures(300),
-      peakMemory(site),
     );
   }
   return figures;
