@@ -23,7 +23,7 @@ export class Browser {
     return page;
   }
 
-  /** What Next's router fetches to draw the page again. */
+  /** What Next's router fetches to follow a link, or to draw the page again. */
   refresh(path: string, expected: string) {
     return this.open(`${path}?_rsc`, expected, { rsc: "1" });
   }
