@@ -1,4 +1,4 @@
-import { db, type Course, type Transaction } from "@/lib/db/client";
+import { db, Prisma, type Course, type Transaction } from "@/lib/db/client";
 import { enqueue } from "@/lib/jobs/enqueue";
 
 /** Scores that may have changed. What is left out means all of them. */
@@ -17,21 +17,37 @@ export async function noteScoreChange(
   if (course.platformId) await enqueue(tx, "recheck-scores", { ...scope, courseId: course.id });
 }
 
+export async function recheckScores(change: ScoreChange): Promise<void> {
+  const { courseId, assignmentId = null, memberIds = null } = change;
+  await db().$executeRaw(
+    markCellsDue(Prisma.sql`
+      col."contextId" IN (SELECT id FROM "LtiContext" WHERE "courseId" = ${courseId}::uuid)
+      AND (${assignmentId}::uuid IS NULL OR col."assignmentId" = ${assignmentId}::uuid)
+      AND (${memberIds}::uuid[] IS NULL OR link."memberId" = ANY(${memberIds}::uuid[]))`),
+  );
+}
+
+/** For a submission's own statement, since a job for each is more than a deadline can bear. */
+export function recheckOneScore(
+  assignmentId: string,
+  memberId: string,
+  onlyIf: Prisma.Sql,
+): Prisma.Sql {
+  return markCellsDue(Prisma.sql`
+    col."assignmentId" = ${assignmentId}::uuid AND link."memberId" = ${memberId}::uuid
+    AND ${onlyIf}`);
+}
+
 /**
  * Has the sender look at these cells of the LMS's gradebook. A cell is one row, however often it
  * changes, so a backlog never holds an old score. One that is backing off keeps its time.
  */
-export async function recheckScores(change: ScoreChange): Promise<void> {
-  const { courseId, assignmentId = null, memberIds = null } = change;
-  await db().$executeRaw`
+function markCellsDue(where: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`
     INSERT INTO "LtiScore" AS cell ("columnId", "memberId", state, "dueAt")
-    SELECT col.id, link."memberId", 'held', ${new Date()}
-    FROM "LtiContext" context
-    JOIN "LtiColumn" col ON col."contextId" = context.id
-    JOIN "LtiMember" link ON link."contextId" = context.id
-    WHERE context."courseId" = ${courseId}::uuid
-      AND (${assignmentId}::uuid IS NULL OR col."assignmentId" = ${assignmentId}::uuid)
-      AND (${memberIds}::uuid[] IS NULL OR link."memberId" = ANY(${memberIds}::uuid[]))
+    SELECT col.id, link."memberId", 'held', ${new Date()}::timestamptz
+    FROM "LtiColumn" col JOIN "LtiMember" link USING ("contextId")
+    WHERE ${where}
     ORDER BY 1, 2
     ON CONFLICT ("columnId", "memberId") DO UPDATE
     SET revision = cell.revision + 1,

@@ -2,13 +2,14 @@ import { randomUUID } from "node:crypto";
 import { Prisma, type Answer, type Transaction } from "@/lib/db/client";
 import { query } from "@/lib/db/direct";
 import { storable } from "@/lib/service/input";
+import { recheckOneScore } from "../lms/score-changes";
 import type { TypedWork } from "./sheet";
 
 export type NewAnswer = Omit<Answer, "submissionId">;
 
 /**
- * In one statement, takes the typed parts out of the draft and stores the answers, if there are
- * any. Says whether it had its turn.
+ * In one statement, takes the typed parts out of the draft, stores the answers if there are any,
+ * and queues the score for the course's LMS. Says whether it had its turn.
  */
 export async function storeSubmission(
   tx: Transaction,
@@ -17,6 +18,11 @@ export async function storeSubmission(
 ): Promise<boolean> {
   const [id, variantId] = [randomUUID(), round.variant.id];
   const rows = answers.map((answer) => ({ ...answer, submissionId: id }));
+  const hasTurn = Prisma.sql`EXISTS (SELECT FROM turn)`;
+  const passback =
+    access.course.platformId && answers.length > 0 && !round.variant.isTrial
+      ? recheckOneScore(access.assignment.id, access.member.id, hasTurn)
+      : Prisma.sql`SELECT 1`;
   const sql = Prisma.sql`
     WITH turn AS (${turn}),
     draft AS (
@@ -27,6 +33,7 @@ export async function storeSubmission(
       SELECT ${id}::uuid, ${variantId}::uuid, ${round.submissions.length + 1}::int,
         ${access.now}::timestamptz, ${access.assigned.revision}::int
       FROM turn WHERE ${answers.length > 0}::boolean),
+    passback AS (${passback}),
     answer AS (
       INSERT INTO "Answer"
       SELECT a.* FROM turn, json_populate_recordset(NULL::"Answer", ${toJson(rows)}::json) a)

@@ -3,7 +3,6 @@ import { db, type Transaction } from "@/lib/db/client";
 import { isSameAnswer } from "@/lib/marking";
 import { RefusedError } from "@/lib/service/errors";
 import type { ProblemAccess } from "../access";
-import { noteScoreChange } from "../lms/score-changes";
 import { outcomeOf, textToMark } from "../rules/attempts";
 import { markOverEarlier } from "../rules/standing-answers";
 import { viewVerdict, type VerdictView } from "./history";
@@ -23,10 +22,8 @@ export function submitAnswers(actor: Actor, problemId: unknown, input: unknown):
     if (work.round.submissions.length >= MAX_SUBMISSIONS) {
       throw new RefusedError(`A problem takes at most ${MAX_SUBMISSIONS} submissions.`);
     }
-    // With no LMS to tell, the write is one statement and needs no transaction.
-    const answers = work.access.course.platformId
-      ? await db().$transaction((tx) => markAndStore(tx, work))
-      : await markAndStore(db(), work);
+    // The write is one statement, so it needs no transaction.
+    const answers = await markAndStore(db(), work);
     if (!answers) return null;
     const isHeld = isFeedbackHeld(work.access);
     return answers.map((answer) => ({ part: answer.part, ...viewVerdict(answer, isHeld) }));
@@ -37,12 +34,7 @@ export function submitAnswers(actor: Actor, problemId: unknown, input: unknown):
 export async function markAndStore(tx: Transaction, work: TypedWork): Promise<NewAnswer[] | null> {
   const { access, round, typed } = work;
   const answers = markNewAnswers(access, round, new Map(Object.entries(typed)));
-  if (!(await storeSubmission(tx, work, answers))) return null;
-  if (answers.length > 0 && !round.variant.isTrial) {
-    const changed = { assignmentId: access.assignment.id, memberIds: [access.member.id] };
-    await noteScoreChange(tx, access.course, changed);
-  }
-  return answers;
+  return (await storeSubmission(tx, work, answers)) ? answers : null;
 }
 
 function markNewAnswers(

@@ -1,7 +1,8 @@
 // The last minute: each student sends three problems. Then again, with all that a browser adds.
 import { Browser } from "../support/browser";
-import { connectToLms, openAssignment, sampleClass } from "../support/class";
+import { openAssignment, sampleClass } from "../support/class";
 import { notStored, openDesks, type Desk } from "../support/desks";
+import { connectToLms } from "../support/lms";
 import type { Figure } from "../support/report";
 import type { Settings, Site } from "../support/site";
 import { arrive, Timings } from "../support/timings";
@@ -9,9 +10,9 @@ import { costOf, cpuFigures } from "../support/usage";
 
 export async function deadline(site: Site, settings: Settings): Promise<Figure[]> {
   const course = await sampleClass(settings.sized(2000));
-  if (settings.lms) await connectToLms(course);
   const { problemIds } = await openAssignment(course);
   const desks = await openDesks(course.students, problemIds);
+  const lms = settings.lms ? await connectToLms(course.courseId) : null;
 
   async function lastMinute(visit: (browser: Browser, path: string, desk: Desk) => unknown) {
     const browsers = new Map(
@@ -41,6 +42,7 @@ export async function deadline(site: Site, settings: Settings): Promise<Figure[]
     await reading.time(() => browser.open(`${path}/progress`, "usedAttempt"));
   });
 
+  await lms?.disconnect();
   return [
     ...alone.figures(300),
     ...cpuFigures("a submission", aloneCost, desks.length),

@@ -1,7 +1,8 @@
 // Submissions a second, beside an empty route of the same server under the same load generator.
 import autocannon from "autocannon";
-import { connectToLms, openAssignment, sampleClass } from "../support/class";
+import { openAssignment, sampleClass } from "../support/class";
 import { notStored, openDesks, type Desk } from "../support/desks";
+import { connectToLms } from "../support/lms";
 import { faults, type Figure } from "../support/report";
 import type { Settings, Site } from "../support/site";
 import { costOf, cpuFigures, type Cost } from "../support/usage";
@@ -11,12 +12,12 @@ const TRIES = [0, 1, 2];
 // Makes the two halves of a round about as long as each other.
 const EMPTY_PER_SUBMISSION = 3;
 
-export async function throughput(site: Site, { sized, lms }: Settings): Promise<Figure[]> {
-  const course = await sampleClass(sized(2000));
-  if (lms) await connectToLms(course);
+export async function throughput(site: Site, settings: Settings): Promise<Figure[]> {
+  const course = await sampleClass(settings.sized(2000));
   const { problemIds } = await openAssignment(course);
   const desks = await openDesks(course.students, problemIds);
   const warmUp = await openDesks(course.students, [(await openAssignment(course)).problemId]);
+  const lms = settings.lms ? await connectToLms(course.courseId) : null;
   let errors = 0;
 
   async function fire(amount: number, next: () => autocannon.Request) {
@@ -44,6 +45,8 @@ export async function throughput(site: Site, { sized, lms }: Settings): Promise<
     empty.push(await costOf(site, () => fireEmpty(desks.length)));
     marked.push(await costOf(site, () => fireSubmissions(desks, attempt)));
   }
+
+  await lms?.disconnect();
 
   const submissions = TRIES.length * desks.length;
   const emptyRequests = EMPTY_PER_SUBMISSION * submissions;

@@ -50,14 +50,6 @@ async function signIn(actors: Actor[]): Promise<Person[]> {
   return actors.map((actor, index) => ({ ...actor, cookie: `hookwork.session=${tokens[index]}` }));
 }
 
-/** Each submission then also queues a job for the LMS. No column is linked, so none is sent. */
-export async function connectToLms({ courseId }: SampleClass) {
-  const url = "http://127.0.0.1";
-  const urls = { issuer: url, authUrl: url, tokenUrl: url, keysUrl: url };
-  const platform = { create: { ...urls, name: "Sample LMS", clientId: randomUUID() } };
-  await db().course.update({ where: { id: courseId }, data: { platform } });
-}
-
 /** An assignment that opened yesterday and is due tomorrow. */
 export function openAssignment(
   course: SampleClass,
