@@ -16,8 +16,11 @@ export async function openTab(browser: Browser, url: string, cookie = "") {
   if (name && value) await context.addCookies([{ name, value, url }]);
   const page = await context.newPage();
   const errors: string[] = [];
-  page.on("pageerror", (error) => errors.push(error.message));
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(`${error.message} (on ${page.url()})`));
+  page.on("console", (message) => {
+    if (message.type() !== "error") return;
+    errors.push(`${message.text()} (from ${message.location().url}, on ${page.url()})`);
+  });
   page.on("dialog", (dialog) => dialog.accept());
   return Object.assign(page, { errors });
 }
