@@ -4,6 +4,9 @@ import type { IncomingMessage } from "node:http";
 export type RequestKind =
   "page" | "action" | "submission" | "draft" | "sign-in" | "api" | "health" | "static";
 
+// Browsers fall back to the second wherever they find no link to the first.
+const ICONS = ["/icon.svg", "/favicon.ico"];
+
 /** The path with its dot segments resolved, as the application will route it. */
 export function pathOf({ url = "" }: IncomingMessage): string {
   return URL.parse(url, "http://localhost")?.pathname ?? "/";
@@ -16,5 +19,5 @@ export function kindOf(request: IncomingMessage, path: string = pathOf(request))
   if (path.startsWith("/api/auth/callback/")) return "sign-in";
   if (path.startsWith("/api/")) return "api";
   if (request.method !== "GET" && request.method !== "HEAD") return "action";
-  return path.startsWith("/_next/static/") || path === "/icon.svg" ? "static" : "page";
+  return path.startsWith("/_next/static/") || ICONS.includes(path) ? "static" : "page";
 }

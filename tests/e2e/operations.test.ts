@@ -69,6 +69,18 @@ test("a page runs its own scripts, and none that found its way into the HTML", a
   expect(await page.evaluate("window.ran")).toBeUndefined();
 });
 
+test("a browser that finds no icon link gets an icon at the usual address", async () => {
+  const page = await openTab(browser, server.url, cookie);
+  await visit(page, "/");
+  const width = await page.evaluate(async () => {
+    const icon = new Image();
+    icon.src = "/favicon.ico";
+    await icon.decode();
+    return icon.naturalWidth;
+  });
+  expect(width).toBe(32);
+});
+
 test("a submission from a sibling site is refused, though it carries the cookie", async () => {
   const { submit, stored } = await newProblem();
   expect((await submit({ origin: "http://127.0.0.1:1" })).status).toBe(403);
