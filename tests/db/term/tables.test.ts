@@ -60,7 +60,7 @@ it("the export of a student's data has each table about a person, or a reason no
 
 it("a course's copy has each table that is not about a person, or a reason not to", async () => {
   const copied = ["Category", "Assignment", "AssignedProblem", "CourseProblem", "Publication"];
-  const ofOneTerm = ["Regrade", "LtiContext", "LtiColumn"];
+  const ofOneTerm = ["Regrade", "LtiContext", "LtiColumn", "DraftSnapshot"];
   const personal = await tablesUnder("User");
   const others = (await tablesUnder("Course")).filter((table) => !personal.includes(table));
   expect(others).toEqual(["Course", ...copied, ...ofOneTerm].sort());
