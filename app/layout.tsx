@@ -15,6 +15,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { mayUseLibrary } from "@/lib/course/library";
 import { installation } from "@/lib/installation/settings";
+import { BrowserWatch } from "./_browser/browser-watch";
 import { Link } from "./_components/link";
 import { SignOutButton } from "./_components/sign-out-button";
 import { currentActor } from "./_server/actor";
@@ -30,7 +31,7 @@ export default async function RootLayout({
   const { isDemo } = await installation();
   return (
     <html lang="en">
-      <body>
+      <body data-user={actor?.id}>
         <a className="skip-link" href="#main">
           Skip to the content
         </a>
@@ -54,6 +55,7 @@ export default async function RootLayout({
         <main id="main" className="site-width">
           {children}
         </main>
+        <BrowserWatch drawnAt={(actor?.now ?? new Date()).getTime()} />
       </body>
     </html>
   );

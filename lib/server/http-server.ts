@@ -30,6 +30,8 @@ export function createHttpServer(
     const kind = kindOf(request, path);
     const origin = originOf(request.headers, request.socket.remoteAddress ?? "", settings);
     setSecurityHeaders(request, response, path, settings);
+    // Browsers set an exam's clock by this. The Date header has no milliseconds.
+    response.setHeader("X-Hookwork-Time", Date.now());
     if (declaresOversize(request)) return refuseOversize(request, response);
     request.once("oversize", () => refuseOversize(request, response));
 

@@ -1,3 +1,4 @@
+import { watchedFetch } from "@/app/_browser/connection";
 import { UNREACHABLE, type Failure } from "./result";
 
 export type Reply<T> = { ok: true; data: T } | Failure;
@@ -20,7 +21,10 @@ export function getJson<T>(path: string): Promise<Reply<T>> {
 
 async function call<T>(path: string, request: RequestInit, timeoutMs: number): Promise<Reply<T>> {
   try {
-    const response = await fetch(path, { ...request, signal: AbortSignal.timeout(timeoutMs) });
+    const response = await watchedFetch(path, {
+      ...request,
+      signal: AbortSignal.timeout(timeoutMs),
+    });
     const reply: Reply<T> = await response.json();
     // A proxy in between may answer with JSON of its own.
     return typeof reply.ok === "boolean" ? reply : UNREACHABLE;

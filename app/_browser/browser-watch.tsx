@@ -1,0 +1,64 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect, useState, type ReactNode } from "react";
+import { isOffline, probe, useIsOffline, whenOnline } from "./connection";
+import { forgetAbandoned, isKeptInTabOnly } from "./device-store";
+import { listen } from "./listen";
+import { makePagesWaitForConnection } from "./patient-pages";
+import { notePageTime } from "./server-clock";
+
+/** On every page: keeps it true after Back and Forward, and in place while there is no network. */
+export function BrowserWatch({ drawnAt }: { drawnAt: number }): ReactNode {
+  const router = useRouter();
+  const offline = useIsOffline();
+
+  useEffect(() => notePageTime(drawnAt), [drawnAt]);
+
+  useEffect(() => {
+    makePagesWaitForConnection();
+    forgetAbandoned();
+    // The router and the browser both show a page again as they kept it.
+    const drawAgain = (): void => void whenOnline().then(() => setTimeout(() => router.refresh()));
+    return listen(window, {
+      popstate: drawAgain,
+      pageshow: (event) => event.persisted && drawAgain(),
+      online: probe,
+      offline: probe,
+      beforeunload: (event) => isKeptInTabOnly() && event.preventDefault(),
+    });
+  }, [router]);
+
+  return offline && <OfflineNotice />;
+}
+
+/** A link that waited for the network would take the page away in the middle of a word. */
+function OfflineNotice(): ReactNode {
+  const [refused, setRefused] = useState(0);
+
+  useEffect(() => {
+    function holdLink(event: MouseEvent): void {
+      const link = event.target instanceof Element ? event.target.closest("a") : null;
+      if (!link || link.origin !== location.origin || !isOffline()) return;
+      if (link.hash && link.pathname === location.pathname) return;
+      event.preventDefault();
+      event.stopPropagation();
+      setRefused((count) => count + 1);
+      void probe();
+    }
+    document.addEventListener("click", holdLink, true);
+    return (): void => document.removeEventListener("click", holdLink, true);
+  }, []);
+
+  return (
+    <aside className="offline-notice" aria-label="Connection">
+      <p key={refused} role="status">
+        <strong>No connection.</strong>{" "}
+        {refused > 0
+          ? "That page cannot be opened until it is back."
+          : "This page may be out of date."}{" "}
+        What you type is kept on this device.
+      </p>
+    </aside>
+  );
+}
