@@ -5,7 +5,6 @@ import * as assignments from "@/lib/course/assignments/assignments";
 import * as extensions from "@/lib/course/assignments/extensions";
 import * as pools from "@/lib/course/assignments/pools";
 import * as problems from "@/lib/course/assignments/problems";
-import * as exams from "@/lib/course/work/exams";
 
 export const createAssignment = action(async (actor, fields) => ({
   goTo: `/assignments/${await assignments.createAssignment(actor, fields.courseId, fields)}/edit`,
@@ -58,10 +57,4 @@ export const grantExtension = action(async (actor, fields) => {
 
 export const withdrawExtension = action((actor, { extensionId }) =>
   extensions.withdrawExtension(actor, extensionId),
-);
-
-export const startExam = action((actor, { assignmentId }) => exams.startExam(actor, assignmentId));
-
-export const handInExam = action((actor, { assignmentId }) =>
-  exams.handInExam(actor, assignmentId),
 );

@@ -5,15 +5,6 @@ import * as overrides from "@/lib/course/grades/overrides";
 import * as requests from "@/lib/course/review/requests";
 import * as slips from "@/lib/course/review/slips";
 import { count } from "@/lib/course/rules/words";
-import * as variants from "@/lib/course/work/variants";
-
-export const restartTrial = action((actor, { problemId }) =>
-  variants.restartTrial(actor, problemId),
-);
-
-export const revealSolution = action((actor, { problemId }) =>
-  variants.revealTrialSolution(actor, problemId),
-);
 
 export const overrideScore = action(async (actor, fields) => {
   await overrides.overrideScore(actor, fields.problemId, fields.memberId, fields);

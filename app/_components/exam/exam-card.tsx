@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { startExam } from "@/app/assignments/actions";
+import { startExam } from "./actions";
 import type { AssignmentHeading } from "@/lib/course/assignments/heading";
 import type { CourseHeading } from "@/lib/course/heading";
 import { count } from "@/lib/course/rules/words";

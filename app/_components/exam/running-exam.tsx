@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
-import { handInExam } from "@/app/assignments/actions";
+import { handInExam } from "./actions";
 import { ActionButton } from "../form/form";
 import { UNREACHABLE } from "../form/result";
 import { savePendingDrafts } from "./pending-drafts";

@@ -10,7 +10,7 @@ import { Deadline, PhaseBadge } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
 import { may } from "@/lib/course/rules/permissions";
 import { openWorksheet, type Worksheet } from "@/lib/course/work/worksheet";
-import { restartTrial, revealSolution } from "../actions";
+import { restartTrial, revealSolution } from "./actions";
 import { AnswerForm } from "./_answers/answer-form";
 import { AnswersHeader } from "./_answers/answers-header";
 import { History } from "./history";

@@ -1,13 +1,11 @@
 import { createHmac, randomUUID } from "node:crypto";
-import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { installation } from "@/lib/installation/settings";
 import { drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
-import { NotFoundError } from "@/lib/service/errors";
-import { enterProblem, isStaff, type AssignmentAccess, type ProblemAccess } from "../access";
+import { isStaff, type AssignmentAccess, type ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { isFeedbackHeld, isSpent } from "./standing";
-import { discardTrials, isTrialFor, roundsOf, type Round } from "./stored-work";
+import { isTrialFor, roundsOf, type Round } from "./stored-work";
 
 export function unitsFor({ assignment, course }: AssignmentAccess, problem: Problem): UnitSystem {
   const wanted = assignment.units ?? course.units;
@@ -63,26 +61,4 @@ async function storeVariant(access: ProblemAccess, round: number): Promise<void>
 async function secretSeed(identity: (string | number)[]): Promise<string> {
   const { seedSecret } = await installation();
   return createHmac("sha256", seedSecret).update(identity.join("/")).digest("hex");
-}
-
-async function enterTrial(actor: Actor, problemId: unknown): Promise<ProblemAccess> {
-  const access = await enterProblem(actor, problemId, "work");
-  if (!isTrialFor(access.member, access.assignment)) throw new NotFoundError();
-  return access;
-}
-
-/** Throws away a try or a practice, so that the next visit draws new numbers. */
-export async function restartTrial(actor: Actor, problemId: unknown): Promise<void> {
-  const { assigned, member } = await enterTrial(actor, problemId);
-  await db().$transaction((tx) =>
-    discardTrials(tx, { problemId: assigned.id, memberId: member.id }),
-  );
-}
-
-export async function revealTrialSolution(actor: Actor, problemId: unknown): Promise<void> {
-  const { assigned, member, now } = await enterTrial(actor, problemId);
-  await db().variant.updateMany({
-    where: { problemId: assigned.id, memberId: member.id, isTrial: true },
-    data: { solutionSeenAt: now },
-  });
 }

@@ -7,7 +7,7 @@ import {
 import { assignmentOverview } from "@/lib/course/assignments/overview";
 import { setPools } from "@/lib/course/assignments/pools";
 import { printAssignment } from "@/lib/course/assignments/printout";
-import { restartTrial, revealTrialSolution } from "@/lib/course/work/variants";
+import { restartTrial, revealTrialSolution } from "@/lib/course/work/trials";
 import { openWorksheet } from "@/lib/course/work/worksheet";
 import { AFTER, at, DUE, enrol, sampleCourse, sampleHomework, sitDown } from "../../support/course";
 import { useDatabase } from "../../support/database";

@@ -70,21 +70,21 @@ export default [
     body: () => ({ part: "law", text: "sin(phi)" }),
   }),
 
-  action("problems/actions#restartTrial", {
+  action("problems/[problemId]/actions#restartTrial", {
     allow: STAFF,
     input: ({ problemId }) => ({ problemId }),
   }),
-  action("problems/actions#revealSolution", {
+  action("problems/[problemId]/actions#revealSolution", {
     allow: STAFF,
     input: ({ problemId }) => ({ problemId }),
   }),
-  action("assignments/actions#startExam", {
+  action("_components/exam/actions#startExam", {
     allow: STUDENTS,
     refusals: STAFF_SIT_NO_EXAM,
     prepare: exam,
     input: ({ assignmentId }) => ({ assignmentId }),
   }),
-  action("assignments/actions#handInExam", {
+  action("_components/exam/actions#handInExam", {
     allow: ["student"],
     refusals: { ...STAFF_SIT_NO_EXAM, classmate: 409 },
     prepare: examInProgress,
