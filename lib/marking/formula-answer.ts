@@ -1,10 +1,10 @@
 import { type Evaluate, compileFormula, symbolOf, toTex } from "@/lib/formula";
 import { readTypedFormula } from "@/lib/formula/typed";
-import type { DecimalMark } from "@/lib/quantity";
+import type { Choice, DecimalMark } from "@/lib/quantity";
 
 export type FormulaReading =
   | { kind: "blank" }
-  | { kind: "invalid"; message: string }
+  | { kind: "invalid"; message: string; choices: Choice[] }
   | { kind: "formula"; tex: string; evaluate: Evaluate };
 
 /** All that a browser needs to know of a formula part to preview an answer. */

@@ -1,4 +1,4 @@
-import { type DecimalMark, Unreadable, bareAnswer } from "@/lib/quantity";
+import { type Choice, type DecimalMark, Unreadable, bareAnswer } from "@/lib/quantity";
 import { type Expression, FormulaError } from "../expression";
 import { parseFormula } from "../parse";
 import { spellOut } from "./spell-out";
@@ -6,7 +6,7 @@ import { tokenise } from "./tokens";
 
 export type TypedFormula =
   | { kind: "blank" }
-  | { kind: "invalid"; message: string }
+  | { kind: "invalid"; message: string; choices: Choice[] }
   | { kind: "formula"; expression: Expression };
 
 /** Reads a formula as a student writes it, in the symbols given and no others. */
@@ -23,6 +23,7 @@ export function readTypedFormula(
     return { kind: "formula", expression };
   } catch (error) {
     if (!(error instanceof Unreadable || error instanceof FormulaError)) throw error;
-    return { kind: "invalid", message: error.message };
+    const choices = error instanceof Unreadable ? error.choices : [];
+    return { kind: "invalid", message: error.message, choices };
   }
 }
