@@ -1,11 +1,15 @@
-import { db, type Assignment, type Course, type Member } from "@/lib/db/client";
+import { db, type Answer, type Assignment, type Course, type Member } from "@/lib/db/client";
 import type { Problem } from "@/lib/problem";
+import { found } from "@/lib/service/errors";
 import type { ProblemAccess } from "../access";
 import { dealtTo, problemsOf, type LoadedProblem } from "../assignments/problems";
 import { daysLate, termsFor, type Grant, type Terms } from "../rules/schedule";
 import { scoreProblem, totalOf } from "../rules/score";
-import type { ProblemScore, Score, ScoredOverride, ScorePolicy } from "../rules/score";
+import type { ProblemScore, Score, ScoredAnswer } from "../rules/score";
+import type { ScoredOverride, ScorePolicy } from "../rules/score";
+import { progressIn } from "../work/standing";
 import type { Round } from "../work/stored-work";
+import { correctAnswerNow, creditPolicyOf, scoredAnswersOf } from "./credit";
 import { scoredWorkOf, type DatedAnswer, type ScoredWork } from "./scored-work";
 
 export interface Result extends Score {
@@ -29,30 +33,20 @@ export interface ScoreTable {
 
 type ScoredProblem = Pick<ProblemAccess, "assignment" | "assigned" | "terms">;
 
-function score<T extends ScoredOverride>(
-  { assignment, assigned, terms }: ScoredProblem,
-  problem: Problem,
-  answers: DatedAnswer[],
-  overrides: T[],
-): ProblemScore<T> {
-  const policy: ScorePolicy = {
-    parts: problem.parts.map((part) => part.id),
-    droppedParts: assigned.droppedParts,
-    points: assigned.points,
-    correctCloses: assignment.kind !== "exam",
-    carriedPercent: assignment.carriedPercent,
-    counted: assignment.counted,
-    attemptPenaltyPercent: assignment.attemptPenaltyPercent,
-    latePenaltyPercent: assignment.latePenaltyPercent,
-  };
+function policyOf(scored: ScoredProblem, problem: Problem): ScorePolicy {
+  const { droppedParts, points } = scored.assigned;
+  const parts = problem.parts.map((part) => part.id);
+  return Object.assign(creditPolicyOf(scored), { parts, droppedParts, points });
+}
+
+function withLateness(terms: Terms, answers: DatedAnswer[]): ScoredAnswer[] {
   // The answers of one submission share a time, and counting calendar days is slow.
   const lateness = new Map<number, number>();
-  const timed = answers.map(({ part, verdict, usedAttempt, round, submittedAt }) => {
+  return answers.map(({ part, verdict, usedAttempt, round, submittedAt }) => {
     const days = lateness.get(submittedAt.getTime()) ?? daysLate(terms, submittedAt);
     lateness.set(submittedAt.getTime(), days);
     return { part, verdict, usedAttempt, round, daysLate: days };
   });
-  return scoreProblem(policy, timed, overrides);
 }
 
 /** One member's score on one problem, from work that is already loaded. */
@@ -62,17 +56,40 @@ export function scoreWork<T extends ScoredOverride>(
   rounds: Round[],
   overrides: T[],
 ): ProblemScore<T> {
-  const answers = rounds.flatMap(({ variant, submissions }) =>
-    submissions.flatMap(({ answers, submittedAt }) =>
-      answers.map((answer) => ({
-        ...answer,
-        round: variant.round,
-        // A try is never late.
-        submittedAt: variant.isTrial ? access.terms.opensAt : submittedAt,
-      })),
-    ),
-  );
-  return score(access, problem, answers, overrides);
+  return scoreProblem(policyOf(access, problem), scoredAnswersOf(access, rounds), overrides);
+}
+
+/** The stored answer that each part is scored on. Parts that have none are left out. */
+export function countedAnswersOf(
+  access: ScoredProblem,
+  problem: Problem,
+  rounds: Round[],
+): Map<string, Answer> {
+  const stored = rounds.flatMap(({ submissions }) => submissions.flatMap(({ answers }) => answers));
+  const scored = scoredAnswersOf(access, rounds);
+  const counted = new Map<string, Answer>();
+  for (const [part, { basis }] of scoreProblem(policyOf(access, problem), scored, []).parts) {
+    if (basis) counted.set(part, found(stored[scored.indexOf(basis.answer)]));
+  }
+  return counted;
+}
+
+/**
+ * The automatic points that a part would have if a correct answer were submitted now. Where the
+ * last answer counts, penalties can put that below what it has. A closed part stays as it is.
+ */
+export function prospectOf(
+  access: ProblemAccess,
+  problem: Problem,
+  rounds: Round[],
+  partId: string,
+): number {
+  const round = found(rounds.at(-1));
+  const answers = scoredAnswersOf(access, rounds).filter(({ part }) => part === partId);
+  if (!progressIn(access, round, partId).isClosed) {
+    answers.push(correctAnswerNow(access, round, partId));
+  }
+  return found(scoreProblem(policyOf(access, problem), answers, []).parts.get(partId)).automatic;
 }
 
 /** For every student, or for one. */
@@ -156,7 +173,8 @@ export function sumResults(results: Result[]): Result {
 }
 
 function resultOf(scored: ScoredProblem, problem: Problem, work: ScoredWork): Result {
-  const whole = score(scored, problem, work.answers, work.overrides);
+  const answers = withLateness(scored.terms, work.answers);
+  const whole = scoreProblem(policyOf(scored, problem), answers, work.overrides);
   const isOverridden = [whole, ...whole.parts.values()].some(({ override }) => override);
   const { earned, possible } = whole;
   return { earned, possible, isOverridden, isStarted: work.answers.length > 0 || isOverridden };

@@ -2,7 +2,7 @@ import type { Answer } from "@/lib/db/client";
 import type { MarkingOptions } from "@/lib/marking";
 import { GivenError, solve, type Problem, type Variant as Numbers } from "@/lib/problem";
 import type { Tolerances } from "../assignments/problem-form";
-import { isBetter } from "../rules/attempts";
+import { isBetter } from "../rules/counted";
 import { markOverEarlier, standingTexts } from "../rules/standing-answers";
 import type { Round, StoredSubmission } from "../work/stored-work";
 

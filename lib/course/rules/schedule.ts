@@ -75,7 +75,7 @@ export function sittingEnd(terms: Terms, sitting: Pick<Sitting, "startedAt" | "h
   return sitting.handedInAt ?? (limit < terms.closesAt ? limit : terms.closesAt);
 }
 
-/** `isFinished`: the student can submit no part of this problem again. */
+/** `isFinished`: no further answer can raise the student's score on this problem. */
 export function isSolutionReleased(
   { solutions, solutionsAt }: Pick<Assignment, "solutions" | "solutionsAt">,
   terms: Terms,

@@ -1,14 +1,16 @@
 import type { Answer, Assignment, Override } from "@/lib/db/client";
+import { answersInForce, countedAnswer, type CountingRule } from "./counted";
 
-export interface ScorePolicy extends Pick<
-  Assignment,
-  "carriedPercent" | "counted" | "attemptPenaltyPercent" | "latePenaltyPercent"
-> {
+/** What turns a part's answers into credit. */
+export interface CreditPolicy
+  extends
+    CountingRule,
+    Pick<Assignment, "carriedPercent" | "attemptPenaltyPercent" | "latePenaltyPercent"> {}
+
+export interface ScorePolicy extends CreditPolicy {
   parts: string[];
   droppedParts: string[];
   points: number;
-  /** A correct answer closes its part, so any that a regrade leaves after it do not count. */
-  correctCloses: boolean;
 }
 
 export interface ScoredAnswer extends Pick<Answer, "part" | "verdict" | "usedAttempt"> {
@@ -26,6 +28,7 @@ export interface Score {
 
 /** How the answer that counts earned its credit: three percentages, multiplied. */
 export interface Basis {
+  answer: ScoredAnswer;
   attempt: number;
   daysLate: number;
   verdictPercent: number;
@@ -74,28 +77,34 @@ export function scoreProblem<T extends ScoredOverride>(
   return { earned, possible: policy.points, automatic, override, parts };
 }
 
-function countedBasis(policy: ScorePolicy, part: string, answers: ScoredAnswer[]): Basis | null {
-  let counted: Basis | null = null;
-  let attempt = 0;
-  let round = 0;
-  let closedRound: number | null = null;
-  for (const answer of answers) {
-    if (answer.part !== part || answer.verdict === "invalid") continue;
-    if (answer.round === closedRound) continue;
-    if (policy.correctCloses && answer.verdict === "correct") closedRound = answer.round;
-    if (answer.round !== round) attempt = 0;
-    round = answer.round;
-    if (answer.usedAttempt) attempt++;
-    const basis = basisOf(policy, answer, Math.max(attempt, 1));
-    if (!counted || policy.counted === "last" || creditOf(basis) > creditOf(counted))
-      counted = basis;
-  }
-  return counted;
+function countedBasis(policy: CreditPolicy, part: string, answers: ScoredAnswer[]): Basis | null {
+  const inForce = answersInForce(policy, part, answers);
+  const credit = (answer: ScoredAnswer): number => creditOf(basisOf(policy, answer, inForce));
+  const counted = countedAnswer(policy, part, inForce, credit);
+  return counted && basisOf(policy, counted, inForce);
 }
 
-function basisOf(policy: ScorePolicy, { verdict, daysLate }: ScoredAnswer, attempt: number): Basis {
+/** The share of a part's points that its answers earn, from 0 to 1. */
+export function creditFor(policy: CreditPolicy, part: string, answers: ScoredAnswer[]): number {
+  const basis = countedBasis(policy, part, answers);
+  return basis ? creditOf(basis) : 0;
+}
+
+function attemptOf(answer: ScoredAnswer, inForce: ScoredAnswer[]): number {
+  let used = 0;
+  for (const other of inForce) {
+    if (other.usedAttempt && other.round === answer.round) used++;
+    if (other === answer) break;
+  }
+  return Math.max(used, 1);
+}
+
+function basisOf(policy: CreditPolicy, answer: ScoredAnswer, inForce: ScoredAnswer[]): Basis {
+  const { verdict, daysLate } = answer;
+  const attempt = attemptOf(answer, inForce);
   const percents = { correct: 100, carried: policy.carriedPercent, incorrect: 0, invalid: 0 };
   return {
+    answer,
     attempt,
     daysLate,
     verdictPercent: percents[verdict],

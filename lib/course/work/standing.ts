@@ -1,9 +1,12 @@
 import type { Answer } from "@/lib/db/client";
 import type { MarkingOptions } from "@/lib/marking";
+import type { Part } from "@/lib/problem";
 import type { DecimalMark } from "@/lib/quantity";
 import { RefusedError } from "@/lib/service/errors";
 import { isStaff, type AssignmentAccess, type CourseAccess, type ProblemAccess } from "../access";
+import { wouldGain } from "../grades/credit";
 import { progressOf, type PartProgress } from "../rules/attempts";
+import { countedAnswer, countingRuleOf } from "../rules/counted";
 import { formatTime } from "../rules/course-time";
 import { isSolutionReleased, phaseOf, sittingEnd } from "../rules/schedule";
 import { textMap } from "../stored-json";
@@ -50,34 +53,58 @@ export function isFeedbackHeld(access: AssignmentAccess): boolean {
   return isExam && !isStaff(access) && phaseOf(access.terms, access.now) !== "closed";
 }
 
+function attemptsIn(access: ProblemAccess, round: Round, part: string): PartProgress<Answer> {
+  const { assignment, assigned } = access;
+  const limit = assignment.kind === "homework" ? assigned.attempts : null;
+  return progressOf(countingRuleOf(assignment), part, round.answers, limit);
+}
+
 export function progressIn(
   access: ProblemAccess,
   round: Round,
   part: string,
 ): PartProgress<Answer> {
-  const { kind } = access.assignment;
-  const limit = kind === "homework" ? access.assigned.attempts : null;
-  const progress = progressOf(part, round.answers, limit);
-  // In an exam, a box that closed would tell the student that it was right.
-  if (kind === "exam") return { ...progress, isClosed: false };
-  // A regrade can find an answer correct that others were sent after.
-  const correct = progress.marked.findLast(({ verdict }) => verdict === "correct");
-  return { ...progress, latest: correct ?? progress.latest };
+  const progress = attemptsIn(access, round, part);
+  return { ...progress, isClosed: progress.isClosed || isClosedBySolution(access, round) };
+}
+
+/** An answer copied from the solution gains nothing today, but would if a policy changed. */
+function isClosedBySolution(access: ProblemAccess, { variant }: Round): boolean {
+  if (access.assignment.kind !== "homework" || variant.isTrial) return false;
+  return variant.solutionSeenAt !== null && isAcceptingAnswers(access);
+}
+
+function scoredParts({ assigned }: ProblemAccess, { problem }: Round): Part[] {
+  return problem.parts.filter(({ id }) => !assigned.droppedParts.includes(id));
+}
+
+/** The parts where a further answer could raise the score. They hold the solution back. */
+export function unfinishedParts(access: ProblemAccess, round: Round): Part[] {
+  const parts = scoredParts(access, round);
+  if (isFeedbackHeld(access)) return parts;
+  return parts.filter(
+    ({ id }) => !attemptsIn(access, round, id).isClosed && wouldGain(access, round, id),
+  );
 }
 
 export function maySeeSolution(access: ProblemAccess, round: Round): boolean {
-  const isFinished = round.problem.parts.every(
-    (part) => progressIn(access, round, part.id).isClosed,
-  );
+  const isFinished = unfinishedParts(access, round).length === 0;
   if (round.variant.isTrial) return isFinished || round.variant.solutionSeenAt !== null;
   return isSolutionReleased(access.assignment, access.terms, isFinished, access.now);
+}
+
+/** Every part is correct, or carried for as much credit. */
+function isSolved(access: ProblemAccess, round: Round): boolean {
+  const { assignment } = access;
+  const rule = countingRuleOf(assignment);
+  return scoredParts(access, round).every(({ id }) => {
+    const verdict = countedAnswer(rule, id, round.answers)?.verdict;
+    return verdict === "correct" || (verdict === "carried" && assignment.carriedPercent === 100);
+  });
 }
 
 /** The solution to these numbers has been seen, and the problem has since been reopened. */
 export function isSpent(access: ProblemAccess, round: Round): boolean {
   if (!round.variant.solutionSeenAt || !isAcceptingAnswers(access)) return false;
-  const isSolved = round.problem.parts.every(
-    ({ id }) => progressIn(access, round, id).latest?.verdict === "correct",
-  );
-  return !isSolved && !maySeeSolution(access, round);
+  return !isSolved(access, round) && !maySeeSolution(access, round);
 }
