@@ -12,5 +12,5 @@ export function ThenSignInForm({ action, ...props }: FormProps): ReactNode {
     const result = await action(fields);
     return result.ok ? signInAndGo(fields, result.goTo ?? "/") : result;
   }
-  return <Form {...props} action={sendAndSignIn} />;
+  return <Form {...props} action={sendAndSignIn} keepsText={false} />;
 }

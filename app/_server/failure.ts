@@ -1,6 +1,7 @@
 import { logger } from "@/lib/log";
 import { outageBehind } from "@/lib/server/health";
 import {
+  ConflictError,
   InputError,
   NotFoundError,
   RefusedError,
@@ -12,6 +13,9 @@ import type { Failure } from "../_components/form/result";
 /** What a user may be told of an error. Anything unforeseen is logged and not shown. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) return failure(422, error.message, error.fields);
+  if (error instanceof ConflictError) {
+    return { ...failure(409, error.message), theirs: error.theirs };
+  }
   if (error instanceof RefusedError) return failure(409, error.message);
   if (error instanceof NotFoundError) return failure(404, error.message);
   if (error instanceof SignedOutError) return failure(401, error.message);

@@ -1,7 +1,8 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/app/_components/form/fields";
+import { useFieldValue } from "@/app/_components/form/use-field";
 import { UNIT_NAMES } from "@/app/_components/unit-names";
 import type { Fields } from "@/lib/service/input";
 
@@ -11,15 +12,14 @@ interface SettingsProps {
 }
 
 export function SettingsFields({ fields, zone }: SettingsProps): ReactNode {
-  const [kind, setKind] = useState(fields.kind);
+  const kind = useFieldValue("kind", fields.kind);
   return (
     <>
       <TextField name="title" label="Title" defaultValue={fields.title} />
       <SelectField
         name="kind"
         label="Kind"
-        value={kind}
-        onChange={(event) => setKind(event.target.value)}
+        defaultValue={fields.kind}
         options={[
           ["homework", "Homework: marked at once"],
           ["exam", "Exam: timed, with verdicts held back"],
@@ -68,14 +68,13 @@ export function SettingsFields({ fields, zone }: SettingsProps): ReactNode {
 }
 
 function ReleaseFields({ fields, zone }: SettingsProps): ReactNode {
-  const [release, setRelease] = useState(fields.solutions);
+  const release = useFieldValue("solutions", fields.solutions);
   return (
     <>
       <SelectField
         name="solutions"
         label="Show worked solutions"
-        value={release}
-        onChange={(event) => setRelease(event.target.value)}
+        defaultValue={fields.solutions}
         options={[
           ["after_due", "Once it has closed"],
           ["when_finished", "As soon as a student finishes a problem"],

@@ -11,7 +11,6 @@ export function TimeZoneField({ zones, chosen }: { zones: string[]; chosen?: str
   const names = [...new Set([...zones, zone, "UTC"])].sort();
   return (
     <SelectField
-      key={zone}
       name="timeZone"
       label="Time zone"
       defaultValue={zone}

@@ -21,7 +21,7 @@ export default async function ForgotPasswordPage({ searchParams }: PageProps): P
       )}
       <div className="card">
         {isMailSetUp() ? (
-          <Form action={requestReset} submit="Mail me a link">
+          <Form action={requestReset} submit="Mail me a link" keepsText={false}>
             <TextField name="email" label="Email address" type="email" autoComplete="username" />
           </Form>
         ) : (

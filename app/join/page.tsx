@@ -30,7 +30,7 @@ export default async function JoinPage({ searchParams }: PageProps): Promise<Rea
       <PageHeader title="Join a course" />
       <div className="card">
         {actor ? (
-          <Form action={joinCourse} submit="Join">
+          <Form action={joinCourse} submit="Join" keepsText={false}>
             {codeField}
           </Form>
         ) : (
@@ -53,7 +53,7 @@ function NewcomerForm({ codeField }: { codeField: ReactNode }): ReactNode {
   const email = { name: "email", label: "Email address", type: "email", autoComplete: "username" };
   if (isMailSetUp()) {
     return (
-      <Form action={joinCourse} submit="Mail me a link">
+      <Form action={joinCourse} submit="Mail me a link" keepsText={false}>
         {codeField}
         <TextField {...email} hint="Use the address that your instructor has for you." />
       </Form>

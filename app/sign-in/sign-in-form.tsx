@@ -8,7 +8,7 @@ import type { DemoAccount } from "@/lib/demo/accounts";
 
 export function SignInForm({ goTo }: { goTo: string }): ReactNode {
   return (
-    <Form action={(fields) => signInAndGo(fields, goTo)} submit="Sign in">
+    <Form action={(fields) => signInAndGo(fields, goTo)} submit="Sign in" keepsText={false}>
       <TextField name="email" label="Email address" type="email" autoComplete="username" />
       <TextField name="password" label="Password" type="password" autoComplete="current-password" />
     </Form>

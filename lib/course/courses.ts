@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Course } from "@/lib/db/client";
+import { applyEdit } from "@/lib/service/edit";
 import { NotFoundError } from "@/lib/service/errors";
 import { blankOr, parseInput, requiredText, type Fields } from "@/lib/service/input";
 import { enterCourse } from "./access";
 import { headingOf, type CourseHeading } from "./heading";
+import { lockCourse } from "./lock";
 import { log, logChanges } from "./log";
 import { newJoinCode } from "./people/join-code";
 import { isTimeZone } from "./rules/course-time";
@@ -59,11 +61,12 @@ export async function courseSettings(
   return { course: headingOf(access), fields: fieldsOf(access.course) };
 }
 
-export async function updateCourse(actor: Actor, courseId: unknown, input: unknown): Promise<void> {
+export async function updateCourse(actor: Actor, courseId: unknown, input: Fields): Promise<void> {
   const access = await enterCourse(actor, courseId, "manage");
-  const data = parseInput(courseSchema, input);
   await db().$transaction(async (tx) => {
-    const updated = await tx.course.update({ where: { id: access.course.id }, data });
-    await logChanges(tx, access, "the course", describe(access.course), describe(updated));
+    const course = await lockCourse(tx, access.course.id);
+    const data = parseInput(courseSchema, applyEdit(fieldsOf(course), input));
+    const updated = await tx.course.update({ where: { id: course.id }, data });
+    await logChanges(tx, access, "the course", describe(course), describe(updated));
   });
 }

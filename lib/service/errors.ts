@@ -8,6 +8,16 @@ export class InputError extends Error {
 /** A request that is understood but against the rules. Its message is for the user. */
 export class RefusedError extends Error {}
 
+/** Two people changed the same fields. `theirs` has what the first one saved in each. */
+export class ConflictError extends RefusedError {
+  constructor(
+    readonly theirs: Record<string, string>,
+    message = "Nothing was saved: someone else has changed the same thing. Save again to replace theirs with yours.",
+  ) {
+    super(message);
+  }
+}
+
 /** Also thrown for what exists but is someone else's, so that ids cannot be probed. */
 export class NotFoundError extends Error {
   constructor() {

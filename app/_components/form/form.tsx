@@ -1,46 +1,43 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { createContext, useRef, useState, useTransition, type ReactNode } from "react";
-import type { Fields } from "@/lib/service/input";
+import { useMemo, type ReactNode } from "react";
+import { FormContext } from "./context";
 import { Copyable } from "./copyable";
 import { IssuedLinks } from "./issued-links";
-import { UNREACHABLE, type Failure, type FormAction, type FormResult } from "./result";
+import { useEdits, useHasChanges } from "./use-edits";
 import { useHydrated } from "./use-hydrated";
+import { useSend, type SendOptions } from "./use-send";
 
-export const FieldErrors = createContext<Fields>({});
-
-export interface FormProps {
-  action: FormAction;
-  /** Sent along with the fields, such as the id of what is being changed. */
-  values?: Fields;
+export interface FormProps extends SendOptions {
   submit: string;
   /** Tells the button from others with the same words, for a screen reader. */
   submitLabel?: string;
   look?: "primary" | "plain" | "quiet" | "danger";
   layout?: "stack" | "row" | "button";
-  /** Asked before anything is sent. */
-  confirm?: string;
-  clearOnSuccess?: boolean;
+  /** False for a form that keeps its own state, or whose text must not stay on the device. */
+  keepsText?: boolean;
+  /** Tells its text from that of the page's other forms, where `values` will not do. */
+  keptAs?: string;
   children?: ReactNode;
 }
 
-/** Sends its fields to an action. Whatever goes wrong, what was typed stays. */
+/** Sends its fields to an action. What was typed stays on the device until the server has it. */
 export function Form(props: FormProps): ReactNode {
-  const { action, values, look = "primary", layout = "stack", confirm, children } = props;
-  const router = useRouter();
+  const { look = "primary", layout = "stack", editsRecord = false, children } = props;
   const isHydrated = useHydrated();
-  const isSending = useRef(false);
-  const [isPending, startTransition] = useTransition();
-  const [result, setResult] = useState<FormResult | null>(null);
+  const edits = useEdits(props.keepsText === false ? null : nameOf(props));
+  const hasChanges = useHasChanges(edits);
+  const { result, setResult, isPending, submit } = useSend(props, edits);
+  const state = useMemo(
+    () => ({ errors: result?.ok === false ? result.fields : {}, edits, editsRecord }),
+    [result, edits, editsRecord],
+  );
 
-  async function send(form: HTMLFormElement): Promise<void> {
-    const outcome = await action({ ...fieldsOf(form), ...values }).catch(() => UNREACHABLE);
-    isSending.current = false;
-    if (!outcome.ok) return setResult(pointAtFault(form, outcome));
-    setResult(outcome);
-    if (props.clearOnSuccess) form.reset();
-    startTransition(() => (outcome.goTo ? router.push(outcome.goTo) : router.refresh()));
+  function discard(form: HTMLFormElement | null): void {
+    form?.reset();
+    edits?.discard();
+    edits?.showSaved();
+    if (!result?.ok) setResult(null);
   }
 
   return (
@@ -48,16 +45,15 @@ export function Form(props: FormProps): ReactNode {
       className={`form form-${layout}`}
       method="post"
       noValidate
+      // The browser would put back the values of an earlier visit, as if they had been typed.
+      autoComplete={editsRecord ? "off" : undefined}
+      onChange={() => result?.ok && result.message && setResult({ ...result, message: "" })}
       onSubmit={(event) => {
         event.preventDefault();
-        if (isSending.current || isPending || (confirm && !window.confirm(confirm))) return;
-        const form = event.currentTarget;
-        isSending.current = true;
-        setResult(null);
-        startTransition(() => send(form));
+        submit(event.currentTarget, event.nativeEvent.submitter);
       }}
     >
-      <FieldErrors value={result?.ok === false ? result.fields : {}}>{children}</FieldErrors>
+      <FormContext value={state}>{children}</FormContext>
       <div className="form-end">
         <button
           className={`button button-${look}`}
@@ -68,8 +64,20 @@ export function Form(props: FormProps): ReactNode {
           {props.submit}
         </button>
         <span className="form-done" role="status">
-          {result?.ok && result.message}
+          {result?.ok && !hasChanges && result.message}
         </span>
+        {hasChanges && (
+          <span className="form-unsaved">
+            {editsRecord ? "Unsaved changes." : "Not sent yet."}{" "}
+            <button
+              type="button"
+              className="button button-quiet"
+              onClick={(event) => discard(event.currentTarget.form)}
+            >
+              Discard
+            </button>
+          </span>
+        )}
       </div>
       {result?.ok === false && result.message && (
         <p className="notice notice-bad" role="alert">
@@ -84,19 +92,11 @@ export function Form(props: FormProps): ReactNode {
 
 /** A form that is only its button. */
 export function ActionButton(props: Omit<FormProps, "children" | "layout">): ReactNode {
-  return <Form look="plain" {...props} layout="button" />;
+  return <Form look="plain" {...props} layout="button" keepsText={false} />;
 }
 
-function fieldsOf(form: HTMLFormElement): Fields {
-  return Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]));
-}
-
-/** Focuses the first field at fault. A message with no field to stand by stays with the form. */
-function pointAtFault(form: HTMLFormElement, failure: Failure): Failure {
-  const controls = [...form.querySelectorAll<HTMLInputElement>("[name]")];
-  const first = controls.find((control) => Object.hasOwn(failure.fields, control.name));
-  if (!first) return failure;
-  first.closest("details")?.setAttribute("open", "");
-  first.focus();
-  return { ...failure, message: "" };
+/** `seen` says how much of a record the user has seen, and not which record it is. */
+function nameOf({ keptAs, submit, values = {} }: FormProps): string {
+  const naming = Object.entries(values).filter(([name]) => name !== "seen");
+  return keptAs ?? `${submit} ${new URLSearchParams(naming)}`;
 }

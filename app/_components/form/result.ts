@@ -9,6 +9,8 @@ export interface Success {
   links?: IssuedLink[];
   /** Shown once, to be carried to another system. */
   issued?: CopyableProps;
+  /** The fields that were not stored, and so stay as unsaved changes. */
+  unsaved?: string[];
 }
 
 export interface Failure {
@@ -17,6 +19,8 @@ export interface Failure {
   status: number;
   message: string;
   fields: Fields;
+  /** What someone else has saved in the fields that the user changed too. */
+  theirs?: Fields;
 }
 
 export type FormResult = Success | Failure;

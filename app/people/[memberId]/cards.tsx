@@ -15,6 +15,8 @@ export function DetailsCard({ person, sections }: PersonPage): ReactNode {
         action={actions.updateDetails}
         values={{ memberId: person.id }}
         submit={isUnconfirmed ? "Confirm and save" : "Save details"}
+        keptAs="details"
+        editsRecord
       >
         {isUnconfirmed && (
           <p className="notice">
@@ -60,6 +62,7 @@ export function SectionsCard({ person, sections }: PersonPage): ReactNode {
           action={actions.setTaughtSections}
           values={{ memberId: person.id }}
           submit="Save sections"
+          editsRecord
           look="plain"
         >
           <p>They see and mark only the students of these. With none ticked, they see everyone.</p>
@@ -101,6 +104,7 @@ export function AccessCard({ person, hasMail }: PersonPage): ReactNode {
         action={actions.changeRole}
         values={values}
         submit="Change role"
+        editsRecord
         look="plain"
         layout="row"
       >

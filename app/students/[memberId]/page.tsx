@@ -70,6 +70,7 @@ function TheirData({ student }: Pick<GradeReport, "student">): ReactNode {
           action={eraseStudent}
           values={{ memberId: student.id }}
           submit="Erase for good"
+          keepsText={false}
           look="danger"
         >
           <p>

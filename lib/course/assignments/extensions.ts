@@ -1,10 +1,19 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Member, type Transaction } from "@/lib/db/client";
-import { found, InputError } from "@/lib/service/errors";
-import { blankOr, checkbox, checkId, parseInput, typedNumber } from "@/lib/service/input";
+import { readBase } from "@/lib/service/edit";
+import { ConflictError, found, InputError } from "@/lib/service/errors";
+import {
+  blankOr,
+  checkbox,
+  checkId,
+  parseInput,
+  typedNumber,
+  type Fields,
+} from "@/lib/service/input";
 import { enterAssignment, type AssignmentAccess } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
+import { lockCourse } from "../lock";
 import { log } from "../log";
 import { sectionsOf, studentsOf } from "../people/members";
 import { addDays, formatTime } from "../rules/course-time";
@@ -19,6 +28,8 @@ export interface Extensions {
   /** Sections, then students. */
   recipients: { value: string; name: string }[];
   granted: { id: string; name: string; summary: string }[];
+  /** What each recipient has, for a grant to send back as what it was based on. */
+  seen: string;
 }
 
 interface Recipient {
@@ -49,7 +60,18 @@ function recipientsAmong(students: Member[]): Recipient[] {
   ];
 }
 
-function summaryOf(grant: Pick<Grant, "dueAt" | "extraMinutes">, zone: string): string[] {
+type Allowance = Pick<Grant, "dueAt" | "extraMinutes">;
+
+const ALLOWANCES = ["dueAt", "extraMinutes"] as const;
+
+/** Under names that tell one recipient's from another's. Nothing granted is no field. */
+function fieldsOf(grant: Allowance & Pick<Recipient, "memberId" | "section">): Fields {
+  const whose = grant.memberId ?? `section:${grant.section}`;
+  const given = ALLOWANCES.filter((name) => grant[name]);
+  return Object.fromEntries(given.map((name) => [`${name} ${whose}`, `${Number(grant[name])}`]));
+}
+
+function summaryOf(grant: Allowance, zone: string): string[] {
   const due = grant.dueAt ? [`due ${formatTime(grant.dueAt, zone)}`] : [];
   const extra = grant.extraMinutes > 0 ? [count(grant.extraMinutes, "extra minute")] : [];
   return [...due, ...extra];
@@ -74,6 +96,7 @@ export async function listExtensions(actor: Actor, assignmentId: unknown): Promi
       name: row.member?.name ?? `Section ${row.section}`,
       summary: summaryOf(row, access.course.timeZone).join(", "),
     })),
+    seen: JSON.stringify(Object.assign({}, ...rows.map(fieldsOf))),
   };
 }
 
@@ -111,7 +134,7 @@ function readRequest({ assignment, course }: AssignmentAccess, input: unknown): 
 export async function grantExtension(
   actor: Actor,
   assignmentId: unknown,
-  input: unknown,
+  input: Fields,
 ): Promise<void> {
   const access = await enterAssignment(actor, assignmentId, "manage");
   const { assignment, course } = access;
@@ -122,7 +145,17 @@ export async function grantExtension(
   const { memberId, section, name } = recipient;
   const whose = { assignmentId: assignment.id, memberId, section };
   await db().$transaction(async (tx) => {
+    await lockCourse(tx, course.id);
     const earlier = await tx.extension.findFirst({ where: whose });
+    if (earlier && replacesUnseen(fieldsOf(earlier), fieldsOf({ ...whose, ...asked }), input)) {
+      const [theirs, yours] = [earlier, asked].map((one) =>
+        summaryOf(one, course.timeZone).join(", "),
+      );
+      throw new ConflictError(
+        {},
+        `Nothing was granted: someone else has just given ${name} an extension. Theirs: ${theirs}. Yours: ${yours}. Grant it again to replace theirs.`,
+      );
+    }
     const grant = {
       dueAt: asked.dueAt ?? earlier?.dueAt ?? null,
       extraMinutes: asked.extraMinutes || (earlier?.extraMinutes ?? 0),
@@ -137,6 +170,14 @@ export async function grantExtension(
     const summary = `Gave ${name} an extension on ${assignment.title}: ${gets.join(", ")}.`;
     await log(tx, access, summary, memberId);
   });
+}
+
+function replacesUnseen(current: Fields, asked: Fields, input: Fields): boolean {
+  const seen = readBase(input.seen);
+  if (!seen) return false;
+  return Object.entries(current).some(
+    ([name, now]) => name in asked && now !== asked[name] && now !== seen[name],
+  );
 }
 
 async function resetSittings(

@@ -1,10 +1,19 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Assignment, type Transaction } from "@/lib/db/client";
+import { applyEdit } from "@/lib/service/edit";
 import { found, InputError, RefusedError } from "@/lib/service/errors";
-import { blankOr, checkId, parseInput, requiredText, typedNumber } from "@/lib/service/input";
+import {
+  blankOr,
+  checkId,
+  parseInput,
+  requiredText,
+  typedNumber,
+  type Fields,
+} from "@/lib/service/input";
 import { enterCourse, type AssignmentAccess, type CourseAccess } from "../access";
 import { headingOf, type CourseHeading } from "../heading";
+import { lockCourse } from "../lock";
 import { log, logChanges } from "../log";
 import type { Weighting } from "../rules/course-grade";
 
@@ -88,9 +97,9 @@ export async function addCategory(
   });
 }
 
-export async function updateCategory(actor: Actor, id: unknown, input: unknown): Promise<void> {
+export async function updateCategory(actor: Actor, id: unknown, input: Fields): Promise<void> {
   await changeCategory(actor, id, async (tx, access, category, others) => {
-    const data = parseInput(categorySchema, input);
+    const data = parseInput(categorySchema, applyEdit(fieldsOf(category), input));
     requireNewName(data, others);
     await tx.category.update({ where: { id: category.id }, data });
     const subject = `the category ${category.name}`;
@@ -110,13 +119,15 @@ export async function deleteCategory(actor: Actor, id: unknown): Promise<void> {
 export async function sortIntoCategories(
   actor: Actor,
   courseId: unknown,
-  input: unknown,
+  input: Fields,
 ): Promise<void> {
   const access = await enterCourse(actor, courseId, "manage");
-  const chosen = parseInput(z.record(z.string(), z.string()), input);
   await db().$transaction(async (tx) => {
     const categories = await lockCategories(tx, access);
-    for (const assignment of await sortableAssignments(tx, access)) {
+    const assignments = await sortableAssignments(tx, access);
+    const current = assignments.map(({ id, categoryId }) => [id, categoryId ?? ""]);
+    const chosen = applyEdit(Object.fromEntries(current), input);
+    for (const assignment of assignments) {
       const choice = chosen[assignment.id];
       if (choice === undefined) continue;
       if (choice && !categories.some(({ id }) => id === choice)) {
@@ -163,7 +174,7 @@ async function changeCategory(
 
 /** Makes changes to a course's categories take turns. */
 async function lockCategories(tx: Transaction, { course }: CourseAccess): Promise<Weighting[]> {
-  await tx.$executeRaw`SELECT FROM "Course" WHERE id = ${course.id}::uuid FOR NO KEY UPDATE`;
+  await lockCourse(tx, course.id);
   return weightingsOf(course.id, tx);
 }
 
@@ -182,6 +193,10 @@ function requireNewName({ name }: Settings, others: Weighting[]): void {
   if (others.some((other) => other.name.toLowerCase() === name.toLowerCase())) {
     throw new InputError({ name: "Another category has this name." });
   }
+}
+
+function fieldsOf({ name, weight, dropLowest }: Settings): Fields {
+  return { name, weight: String(weight), dropLowest: String(dropLowest) };
 }
 
 function describe({ name, weight, dropLowest }: Settings): Record<string, string> {

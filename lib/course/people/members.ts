@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Member, type Transaction } from "@/lib/db/client";
-import { RefusedError } from "@/lib/service/errors";
-import { parseInput } from "@/lib/service/input";
+import { applyEdit } from "@/lib/service/edit";
+import { ConflictError, RefusedError } from "@/lib/service/errors";
+import { parseInput, type Fields } from "@/lib/service/input";
 import {
   enterCourse,
   enterMember,
@@ -10,10 +11,11 @@ import {
   type CourseAccess,
   type MemberAccess,
 } from "../access";
+import { lockCourse } from "../lock";
 import { log } from "../log";
 import { ROLE_NAMES } from "../rules/permissions";
 import { newJoinCode } from "./join-code";
-import { lockPlaces } from "./places";
+import { lockPlace } from "./places";
 
 export const roleField = z.enum(["student", "ta", "instructor"], "Choose a role.");
 
@@ -35,14 +37,19 @@ export function sectionsOf(students: Pick<Member, "section">[]): string[] {
   return [...new Set(students.flatMap(({ section }) => section ?? []))].sort(collator.compare);
 }
 
-/** Switching it on always makes a new code, which retires the old one. */
+/** Switching it on always makes a new code, which retires the old one. `seen` is the code on show. */
 export async function setJoiningByCode(
   actor: Actor,
   courseId: unknown,
   isOn: boolean,
+  seen?: string,
 ): Promise<void> {
   const access = await enterCourse(actor, courseId, "manage");
   await db().$transaction(async (tx) => {
+    const current = (await lockCourse(tx, access.course.id)).joinCode;
+    if (isOn && current && seen !== undefined && seen !== current) {
+      throw new ConflictError({}, "Someone else has just made this code, so it was left in place.");
+    }
     const joinCode = isOn ? newJoinCode() : null;
     await tx.course.update({ where: { id: access.course.id }, data: { joinCode } });
     await tx.accessLink.deleteMany({ where: { courseId: access.course.id } });
@@ -50,12 +57,16 @@ export async function setJoiningByCode(
   });
 }
 
-export async function changeRole(actor: Actor, memberId: unknown, input: unknown): Promise<void> {
+export async function changeRole(actor: Actor, memberId: unknown, input: Fields): Promise<void> {
   const access = await enterMember(actor, memberId, "manage");
-  const { role } = parseInput(z.object({ role: roleField }), input);
-  if (role === access.subject.role) return;
-  const summary = `Changed the role of ${access.subject.name} to ${ROLE_NAMES[role].toLowerCase()}.`;
-  await changePlace(access, { role }, summary);
+  await db().$transaction(async (tx) => {
+    const subject = await lockPlace(tx, access.subject);
+    const edited = applyEdit({ role: subject.role }, input);
+    const { role } = parseInput(z.object({ role: roleField }), edited);
+    if (role === subject.role) return;
+    const summary = `Changed the role of ${subject.name} to ${ROLE_NAMES[role].toLowerCase()}.`;
+    await storePlace(tx, { ...access, subject }, { role }, summary);
+  });
 }
 
 /** Their work is kept. */
@@ -77,23 +88,34 @@ export async function freePlace(actor: Actor, memberId: unknown): Promise<void> 
   await changePlace(access, { userId: null, isUnconfirmed: false }, `Freed the place of ${name}.`);
 }
 
+type PlaceChange = Partial<Pick<Member, "role" | "removedAt" | "userId" | "isUnconfirmed">>;
+
 async function changePlace(
   access: MemberAccess,
-  data: Partial<Pick<Member, "role" | "removedAt" | "userId" | "isUnconfirmed">>,
+  data: PlaceChange,
+  summary: string,
+): Promise<void> {
+  await db().$transaction(async (tx) => {
+    const subject = await lockPlace(tx, access.subject);
+    await storePlace(tx, { ...access, subject }, data, summary);
+  });
+}
+
+async function storePlace(
+  tx: Transaction,
+  access: MemberAccess,
+  data: PlaceChange,
   summary: string,
 ): Promise<void> {
   const { course, subject } = access;
-  await db().$transaction(async (tx) => {
-    await lockPlaces(tx, course.id);
-    await tx.member.update({ where: { id: subject.id }, data });
-    if (data.removedAt) await tx.accessLink.deleteMany({ where: { memberId: subject.id } });
-    const isRestored = data.removedAt === null;
-    if (subject.role === "instructor" && subject.userId && !isRestored) {
-      await cancelShownStaffLinks(tx, course.id);
-    }
-    await requireAnInstructor(tx, course.id);
-    await log(tx, access, summary, subject.id);
-  });
+  await tx.member.update({ where: { id: subject.id }, data });
+  if (data.removedAt) await tx.accessLink.deleteMany({ where: { memberId: subject.id } });
+  const isRestored = data.removedAt === null;
+  if (subject.role === "instructor" && subject.userId && !isRestored) {
+    await cancelShownStaffLinks(tx, course.id);
+  }
+  await requireAnInstructor(tx, course.id);
+  await log(tx, access, summary, subject.id);
 }
 
 /** An instructor who leaves may have kept one, and could come back in with it. */

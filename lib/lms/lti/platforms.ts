@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { requireAdmin } from "@/lib/auth/administration";
 import { db, Prisma, type LtiPlatform, type Transaction } from "@/lib/db/client";
+import { applyEdit } from "@/lib/service/edit";
 import { found, InputError, RefusedError } from "@/lib/service/errors";
 import { checkId, parseInput, type Fields } from "@/lib/service/input";
 import { identityIssuer } from "./accounts";
@@ -70,11 +71,15 @@ export async function registerPlatform(actor: Actor, input: unknown): Promise<st
 export async function updatePlatform(
   actor: Actor,
   platformId: unknown,
-  input: unknown,
+  input: Fields,
 ): Promise<void> {
   const { id } = await readPlatform(actor, platformId);
-  const data = { ...parseInput(platformSchema, input), pausedUntil: null };
-  await db().ltiPlatform.update({ where: { id }, data }).catch(refuseDuplicate);
+  await db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT FROM "LtiPlatform" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    const current = fieldsOf(found(await tx.ltiPlatform.findUnique({ where: { id } })));
+    const data = { ...parseInput(platformSchema, applyEdit(current, input)), pausedUntil: null };
+    await tx.ltiPlatform.update({ where: { id }, data }).catch(refuseDuplicate);
+  });
 }
 
 /** Switching it off signs out whoever came in through it. Scores wait until it is on again. */

@@ -48,7 +48,7 @@ export default async function PlatformPage(props: PageProps<"platformId">): Prom
       <div className="columns">
         <section className="card">
           <h2>Values from the LMS</h2>
-          <Form action={updatePlatform} values={{ platformId }} submit="Save">
+          <Form action={updatePlatform} values={{ platformId }} submit="Save" editsRecord>
             <PlatformFields fields={fields} />
           </Form>
         </section>

@@ -61,12 +61,12 @@ export default async function ExtensionsPage(props: PageProps<"assignmentId">): 
   );
 }
 
-function GrantForm({ course, assignment, recipients }: Extensions): ReactNode {
+function GrantForm({ course, assignment, recipients, seen }: Extensions): ReactNode {
   const options = recipients.map(({ value, name }) => [value, name] as const);
   return (
     <Form
       action={grantExtension}
-      values={{ assignmentId: assignment.id }}
+      values={{ assignmentId: assignment.id, seen }}
       submit="Grant"
       clearOnSuccess
     >

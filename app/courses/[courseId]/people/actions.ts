@@ -26,8 +26,8 @@ export const renewInvitation = action(async (actor, fields) => {
   return { links: made.links, message: mailNote(made) };
 });
 
-export const setJoiningByCode = action((actor, { courseId, joining }) =>
-  members.setJoiningByCode(actor, courseId, joining === "on"),
+export const setJoiningByCode = action((actor, { courseId, joining, seen }) =>
+  members.setJoiningByCode(actor, courseId, joining === "on", seen),
 );
 
 export const updateDetails = action(async (actor, fields) => {
@@ -35,10 +35,9 @@ export const updateDetails = action(async (actor, fields) => {
   return { message: "Saved." };
 });
 
-/** Each ticked box is named `section:` and its section. */
 export const setTaughtSections = action(async (actor, fields) => {
-  const sections = Object.keys(fields).flatMap((name) => /^section:(.+)/.exec(name)?.[1] ?? []);
-  await details.setTaughtSections(actor, fields.memberId, sections);
+  const sections = details.tickedSections(fields);
+  await details.setTaughtSections(actor, fields.memberId, sections, fields.base);
   return { message: "Saved." };
 });
 

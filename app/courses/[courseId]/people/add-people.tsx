@@ -81,7 +81,7 @@ export function JoinCodeCard(props: { courseId: string; joinCode: string | null 
       <div className="actions">
         <ActionButton
           action={setJoiningByCode}
-          values={{ courseId, joining: "on" }}
+          values={{ courseId, joining: "on", seen: joinCode ?? "" }}
           submit={joinCode ? "Replace the code" : "Turn on"}
         />
         {joinCode && (

@@ -24,7 +24,7 @@ export default async function SettingsPage({ params }: PageProps<"courseId">): P
           {!course.isArchived && (
             <section className="card">
               <h2>This course</h2>
-              <Form action={updateCourse} values={{ courseId }} submit="Save">
+              <Form action={updateCourse} values={{ courseId }} submit="Save" editsRecord>
                 <CourseFields fields={fields} />
               </Form>
             </section>

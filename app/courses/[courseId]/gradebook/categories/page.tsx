@@ -81,6 +81,7 @@ function CategoryCard(props: { category: Weighting; totalWeight: number }): Reac
         action={updateCategory}
         values={{ categoryId }}
         submit="Save"
+        editsRecord
         submitLabel={`Save ${name}`}
         look="plain"
       >
@@ -95,10 +96,15 @@ function Sorting({ course, categories, assignments }: Categories): ReactNode {
   return (
     <section className="card">
       <h2>Assignments</h2>
-      <Form action={sortIntoCategories} values={{ courseId: course.id }} submit="Save assignments">
+      <Form
+        action={sortIntoCategories}
+        values={{ courseId: course.id }}
+        submit="Save assignments"
+        editsRecord
+      >
         {assignments.map(({ id, title, categoryId }) => (
           <SelectField
-            key={`${id} ${categoryId}`}
+            key={id}
             name={id}
             label={title}
             defaultValue={categoryId ?? ""}

@@ -77,7 +77,7 @@ function Columns({ path, sources, file, reading }: ColumnsProps): ReactNode {
   }
 
   return (
-    <Form action={fill} submit={`Download the filled file for ${lms}`}>
+    <Form action={fill} keepsText={false} submit={`Download the filled file for ${lms}`}>
       <Matching matched={matched} unmatched={unmatched} strangers={strangers} />
       {columns.map(({ index, title, points, likelySource }) => (
         <SelectField

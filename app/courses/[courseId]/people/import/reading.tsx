@@ -60,7 +60,7 @@ export function Reading({ upload, reading, readAgain }: ReadingProps): ReactNode
       {(columns.length > 0 || isGuessed) && (
         <details open={needsHelp}>
           <summary>Change how it is read</summary>
-          <Form action={send} submit="Read it again" look="plain">
+          <Form action={send} submit="Read it again" keepsText={false} look="plain">
             <div className="field-row">
               {columns.map(({ heading, examples, field }, index) => (
                 <SelectField

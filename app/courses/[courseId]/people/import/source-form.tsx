@@ -27,8 +27,12 @@ export function SourceForm({ preview, onChange }: SourceFormProps): ReactNode {
     return faultAt("file", "The file has changed or moved. Choose it again.");
   }
 
-  function clear(other: { value: string } | null): void {
-    if (other) other.value = "";
+  function clear(other: HTMLInputElement | HTMLTextAreaElement | null): void {
+    if (other?.value) {
+      other.value = "";
+      // So that the form lets go of the text that it was keeping.
+      other.dispatchEvent(new Event("input", { bubbles: true }));
+    }
     onChange();
   }
 
