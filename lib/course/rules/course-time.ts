@@ -25,6 +25,11 @@ export function writeLocalTime(instant: Date, zone: string): string {
   return DateTime.fromJSDate(instant, { zone }).toFormat(LOCAL_FORMAT);
 }
 
+/** The last instant that is still printed as this time: 23:59:59.999 for 23:59. */
+export function endOfMinute(instant: Date): Date {
+  return new Date((Math.floor(instant.getTime() / 60_000) + 1) * 60_000 - 1);
+}
+
 /** Calendar days: the time of day stays the same across a clock change. */
 export function addDays(instant: Date, days: number, zone: string): Date {
   return DateTime.fromJSDate(instant, { zone }).plus({ days }).toJSDate();

@@ -1,5 +1,5 @@
 import type { Assignment, Extension, Member, Sitting } from "@/lib/db/client";
-import { addDays, daysBegun } from "./course-time";
+import { addDays, daysBegun, endOfMinute } from "./course-time";
 
 const MINUTE = 60_000;
 
@@ -10,13 +10,17 @@ export type Schedule = Pick<
 
 export type Grant = Pick<Extension, "memberId" | "section" | "dueAt" | "extraMinutes">;
 
-/** An assignment's times as they hold for one member. */
+/**
+ * An assignment's times as they hold for one member. A deadline takes in the whole of its minute,
+ * so compare the clock with `lateAfter` and `closesAt`, never with `dueAt`.
+ */
 export interface Terms {
   isPublished: boolean;
   opensAt: Date;
   dueAt: Date;
-  /** The end of the grace period. */
+  /** The last instant that is on time, after any grace. */
   lateAfter: Date;
+  /** The last instant at which answers are taken. */
   closesAt: Date;
   /** An exam's time limit. */
   minutes: number | null;
@@ -44,13 +48,14 @@ export function termsFor(
   const extraMinutes = schedule.minutes === null ? 0 : longest;
   const latest = held.flatMap((grant) => grant.dueAt ?? []).reduce(later, schedule.dueAt);
   const dueAt = addMinutes(latest, extraMinutes);
-  const lateAfter = addMinutes(dueAt, schedule.graceMinutes);
+  const deadline = endOfMinute(dueAt);
+  const lateAfter = addMinutes(deadline, schedule.graceMinutes);
   return {
     isPublished: schedule.publishedAt !== null,
     opensAt: schedule.opensAt,
     dueAt,
     lateAfter,
-    closesAt: schedule.lateDays > 0 ? addDays(dueAt, schedule.lateDays, zone) : lateAfter,
+    closesAt: schedule.lateDays > 0 ? addDays(deadline, schedule.lateDays, zone) : lateAfter,
     minutes: schedule.minutes === null ? null : schedule.minutes + extraMinutes,
     isExtended: dueAt > schedule.dueAt,
     zone,
@@ -67,9 +72,11 @@ export function phaseOf(terms: Terms, now: Date): Phase {
 
 /** Calendar days, or parts of one, since the due time. None within the grace period. */
 export function daysLate(terms: Terms, submittedAt: Date): number {
-  return submittedAt <= terms.lateAfter ? 0 : daysBegun(terms.dueAt, submittedAt, terms.zone);
+  if (submittedAt <= terms.lateAfter) return 0;
+  return daysBegun(endOfMinute(terms.dueAt), submittedAt, terms.zone);
 }
 
+/** The time limit is exact, since it is a length of time and not a time on the clock. */
 export function sittingEnd(terms: Terms, sitting: Pick<Sitting, "startedAt" | "handedInAt">): Date {
   const limit = addMinutes(sitting.startedAt, terms.minutes ?? 0);
   return sitting.handedInAt ?? (limit < terms.closesAt ? limit : terms.closesAt);

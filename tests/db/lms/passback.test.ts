@@ -107,7 +107,7 @@ describe("a score", () => {
   it("is zero for missing work once that is due, and nothing before", async () => {
     const { learner } = await seated("canvas");
     await settle();
-    vi.setSystemTime(DUE);
+    vi.setSystemTime(DUE.getTime() + 59_999);
     await settle();
     expect(learner.grade()).toBeUndefined();
     await settle(1);
@@ -119,7 +119,7 @@ describe("a score", () => {
     await learner.answer(3);
     await settle();
     expect(lms.scoreRequests()).toEqual([]);
-    vi.setSystemTime(DUE);
+    vi.setSystemTime(DUE.getTime() + 59_999);
     await settle(1);
     expect(learner.grade()).toBe(7.5);
   });

@@ -95,10 +95,12 @@ describe("an error carried forward", () => {
 });
 
 describe("a submission is refused", () => {
-  it("after the due instant, and not at it", async () => {
+  it("after the due minute, and not within it", async () => {
     const { desk } = await begin();
-    await expect(desk.submit({ p0: "1 Pa" }, DUE)).resolves.toHaveLength(1);
-    const late = desk.submit({ p0: "2 Pa" }, new Date(DUE.getTime() + 1));
+    await expect(
+      desk.submit({ p0: "1 Pa" }, new Date(DUE.getTime() + 59_999)),
+    ).resolves.toHaveLength(1);
+    const late = desk.submit({ p0: "2 Pa" }, new Date(DUE.getTime() + 60_000));
     await expect(late).rejects.toThrow("closed on Mon 8 Feb 2027, 18:00 CST");
   });
 

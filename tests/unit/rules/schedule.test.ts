@@ -1,7 +1,8 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { addDays, formatTime, readLocalTime } from "@/lib/course/rules/course-time";
 import { drawnFor } from "@/lib/course/rules/pools";
-import { daysLate, phaseOf, sittingEnd, termsFor } from "@/lib/course/rules/schedule";
+import { daysLate, isSolutionReleased, phaseOf } from "@/lib/course/rules/schedule";
+import { sittingEnd, termsFor } from "@/lib/course/rules/schedule";
 
 // Chicago's clocks go forward at 02:00 on 14 March 2027, and back at 02:00 on 7 November.
 const ZONE = "America/Chicago";
@@ -61,16 +62,35 @@ describe("a member's terms", () => {
   it.each([
     ["2027-03-01T23:59:59.999Z", "upcoming", 0],
     ["2027-03-02T00:00Z", "open", 0],
-    ["2027-03-14T00:10Z", "open", 0],
-    ["2027-03-14T00:10:00.001Z", "late", 1],
+    ["2027-03-14T00:10:59.999Z", "open", 0],
+    ["2027-03-14T00:11Z", "late", 1],
     // The first late day has 23 hours.
-    ["2027-03-14T23:00Z", "late", 1],
-    ["2027-03-14T23:00:01Z", "late", 2],
-    ["2027-03-15T23:00Z", "late", 2],
-    ["2027-03-15T23:00:00.001Z", "closed", 3],
+    ["2027-03-14T23:00:59.999Z", "late", 1],
+    ["2027-03-14T23:01Z", "late", 2],
+    ["2027-03-15T23:00:59.999Z", "late", 2],
+    ["2027-03-15T23:01Z", "closed", 3],
   ])("at %s are %s, %i days late", (now, phase, days) => {
     const terms = termsFor(member, schedule, [], ZONE);
     expect([phaseOf(terms, time(now)), daysLate(terms, time(now))]).toEqual([phase, days]);
+  });
+
+  it.each([
+    ["the due time", [], "2027-03-10"],
+    ["an extension", [grant({ memberId: "m", dueAt: time("2027-03-12T05:59Z") })], "2027-03-12"],
+  ])("take in the whole of 23:59 for %s, and print it so", (_, grants, day) => {
+    const strict = { dueAt: time("2027-03-10T05:59Z"), graceMinutes: 0, lateDays: 0 };
+    const terms = termsFor(member, { ...schedule, ...strict }, grants, ZONE);
+    const solutions = { solutions: "at_time", solutionsAt: strict.dueAt } as const;
+    const stateAt = (now: Date) => [
+      phaseOf(terms, now),
+      daysLate(terms, now),
+      isSolutionReleased(solutions, terms, false, now),
+    ];
+    expect(stateAt(time(`${day}T05:59:59.999Z`))).toEqual(["open", 0, false]);
+    expect(stateAt(time(`${day}T06:00Z`))).toEqual(["closed", 1, true]);
+    for (const instant of [terms.dueAt, terms.lateAfter, terms.closesAt]) {
+      expect(formatTime(instant, ZONE)).toMatch(/, 23:59 CST$/);
+    }
   });
 
   it("take the later of their own extension and their section's, and nobody else's", () => {
@@ -95,7 +115,7 @@ describe("a member's terms", () => {
     const terms = termsFor(member, exam, [grant({ memberId: "m", extraMinutes: 30 })], ZONE);
     const end = (start: string) => sittingEnd(terms, { startedAt: time(start), handedInAt: null });
     expect(end("2027-03-13T10:00Z")).toEqual(time("2027-03-13T11:30Z"));
-    expect(end("2027-03-13T23:45Z")).toEqual(time("2027-03-14T00:30Z"));
+    expect(end("2027-03-13T23:45Z")).toEqual(time("2027-03-14T00:30:59.999Z"));
   });
 });
 
