@@ -6,6 +6,7 @@ import { RefusedError } from "@/lib/service/errors";
 import { isStaff, type AssignmentAccess, type CourseAccess, type ProblemAccess } from "../access";
 import { wouldGain } from "../grades/credit";
 import { progressOf, type PartProgress } from "../rules/attempts";
+import { revisedMessage } from "../rules/carried-message";
 import { countedAnswer, countingRuleOf } from "../rules/counted";
 import { formatTime } from "../rules/course-time";
 import { isSolutionReleased, phaseOf, sittingEnd } from "../rules/schedule";
@@ -65,7 +66,26 @@ export function progressIn(
   part: string,
 ): PartProgress<Answer> {
   const progress = attemptsIn(access, round, part);
-  return { ...progress, isClosed: progress.isClosed || isClosedBySolution(access, round) };
+  const isClosed = progress.isClosed || isClosedBySolution(access, round);
+  const latest = progress.latest && asItStands(access, round, progress.latest);
+  if (!latest || latest === progress.latest || isClosed || !isAcceptingAnswers(access)) {
+    return { ...progress, isClosed, latest };
+  }
+  const advice = wouldGain(access, round, part)
+    ? "Work this one again for more credit."
+    : "Working this one again would earn no more.";
+  return { ...progress, latest: { ...latest, message: `${latest.message} ${advice}` } };
+}
+
+/** The answer, with a message that is true of the work as it is now. */
+export function asItStands(
+  { assignment }: Pick<ProblemAccess, "assignment">,
+  { problem, answers }: Round,
+  answer: Answer,
+): Answer {
+  const work = { rule: countingRuleOf(assignment), parts: problem.parts, answers };
+  const message = revisedMessage(work, answer);
+  return message === null ? answer : { ...answer, message };
 }
 
 /** An answer copied from the solution gains nothing today, but would if a policy changed. */
