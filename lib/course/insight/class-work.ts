@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
-import type { Member } from "@/lib/db/client";
+import { db, type Member } from "@/lib/db/client";
 import { NotFoundError } from "@/lib/service/errors";
-import { enterAssignment, type AssignmentAccess } from "../access";
+import { enterAssignment, visibleMembers, type AssignmentAccess } from "../access";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
 import { headingOf, type CourseHeading } from "../heading";
 import { sectionsOf, studentsOf } from "../people/members";
@@ -20,6 +20,7 @@ export interface NamedStudent {
   id: string;
   name: string;
   section: string | null;
+  isRemoved: boolean;
 }
 
 /** Practice leaves no work that counts, so it has no insight. */
@@ -39,6 +40,14 @@ export async function enterInsight(
   return { access, students, heading };
 }
 
-export function named({ id, name, section }: Member): NamedStudent {
-  return { id, name, section };
+/** The students whom the reader could see until they were removed. Their work is kept. */
+export function removedStudentsOf(access: AssignmentAccess): Promise<Member[]> {
+  return db().member.findMany({
+    where: { ...visibleMembers(access), role: "student", removedAt: { not: null } },
+    orderBy: { id: "asc" },
+  });
+}
+
+export function named({ id, name, section, removedAt }: Member): NamedStudent {
+  return { id, name, section, isRemoved: removedAt !== null };
 }

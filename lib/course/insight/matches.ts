@@ -15,8 +15,9 @@ import { takeTurns } from "@/lib/service/turns";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import { problemsOf } from "../assignments/problems";
 import { loadVersion } from "../assignments/versions";
+import { countingRuleOf } from "../rules/counted";
 import { decimalOf } from "../work/standing";
-import { enterInsight, named } from "./class-work";
+import { enterInsight, named, removedStudentsOf } from "./class-work";
 import type { InsightHeading, NamedStudent } from "./class-work";
 import { roundsOn } from "./rounds";
 
@@ -57,17 +58,20 @@ export interface Flag {
 }
 
 export interface Matches extends InsightHeading {
-  /** The students who have opened a problem. */
+  /** The students who have opened a problem, removed or not. */
   compared: number;
   flags: Flag[];
 }
 
 /** Worked out afresh each time, among the students whom the reader may see. Nothing is stored. */
 export async function matchingAnswers(actor: Actor, assignmentId: unknown): Promise<Matches> {
-  const { access, students, heading } = await enterInsight(actor, assignmentId);
+  const { access, students: enrolled, heading } = await enterInsight(actor, assignmentId);
+  // Leaving the course takes away neither what someone copied nor what was copied from them.
+  const students = [...enrolled, ...(await removedStudentsOf(access))];
+  const rule = countingRuleOf(access.assignment);
   const piles: Pile[] = [];
   for (const { assigned } of await problemsOf([access.assignment.id])) {
-    const rounds = await roundsOn(assigned.id, students);
+    const rounds = await roundsOn(rule, assigned.id, students);
     for (const alike of groupBy(rounds, (round) => `${round.versionId} ${round.units}`).values()) {
       const { versionId, units } = found(alike[0]);
       piles.push({

@@ -3,6 +3,7 @@ import { db, type Member } from "@/lib/db/client";
 import { mean, median, percentBins, type Bin } from "@/lib/insight/statistics";
 import { takeTurns } from "@/lib/service/turns";
 import { loadScoresOf } from "../grades/scores";
+import { countingRuleOf } from "../rules/counted";
 import { formatPercent } from "../rules/score-text";
 import { enterInsight, named } from "./class-work";
 import type { InsightHeading, NamedStudent } from "./class-work";
@@ -53,9 +54,10 @@ export async function assignmentInsight(
   const students = inSection.filter(({ id }) => !excused.has(id));
 
   const scores = await loadScoresOf(course, [assignment], students);
+  const rule = countingRuleOf(assignment);
   const work: ProblemWork[] = [];
   for (const loaded of scores.problemsOf(assignment)) {
-    work.push({ ...loaded, rounds: await roundsOn(loaded.assigned.id, students) });
+    work.push({ ...loaded, rounds: await roundsOn(rule, loaded.assigned.id, students) });
   }
   const sittings = await db().sitting.findMany({ where });
   const opened = memberIdsOf([...sittings, ...work.flatMap(({ rounds }) => rounds)]);
@@ -81,7 +83,7 @@ export async function assignmentInsight(
       turnout[stageOf(student, opened)].push(waiting);
     }
   }
-  const problems = await analyseProblems(work, pause);
+  const problems = await analyseProblems(rule, work, pause);
   return { ...heading, section, turnout, distribution: distributionOf(percents), problems };
 }
 

@@ -1,11 +1,12 @@
 import { groupBy } from "@/lib/insight/groups";
 import { analyseItems, type ItemStatistics } from "@/lib/insight/items";
-import type { MarkedAnswer, Pause } from "@/lib/insight/matching";
+import type { Pause } from "@/lib/insight/matching";
 import { slipTitle } from "@/lib/marking";
 import type { Problem } from "@/lib/problem";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import type { LoadedProblem } from "../assignments/problems";
-import type { StudentRound } from "./rounds";
+import { countedAnswer, type CountingRule } from "../rules/counted";
+import type { RoundAnswer, StudentRound } from "./rounds";
 
 export interface PartInsight {
   id: string;
@@ -23,7 +24,7 @@ export interface SlipInsight {
   /** The symbols of the parts where it showed. */
   parts: SafeHtml[];
   students: number;
-  /** Those whose latest answer to some part still has it. */
+  /** Those who still have it in an answer that counts. */
   standing: number;
 }
 
@@ -43,12 +44,19 @@ export interface ProblemWork extends LoadedProblem {
 
 type MarksByStudent = Map<string, Map<string, number>>;
 
+/** Picks one of a student's answers to a part. */
+type Choice = (part: string, answers: RoundAnswer[]) => RoundAnswer | null;
+
+const firstAnswer: Choice = (part, answers) => answers.find((one) => one.part === part) ?? null;
+
 export async function analyseProblems(
+  rule: CountingRule,
   work: ProblemWork[],
   pause: Pause,
 ): Promise<ProblemInsight[]> {
-  const first = analyseItems([...(await marksAt(0, work, pause)).values()]);
-  const final = analyseItems([...(await marksAt(-1, work, pause)).values()]);
+  const counted: Choice = (part, answers) => countedAnswer(rule, part, answers);
+  const first = analyseItems([...(await marksBy(firstAnswer, work, pause)).values()]);
+  const final = analyseItems([...(await marksBy(counted, work, pause)).values()]);
   const insights: ProblemInsight[] = [];
   for (const { assigned, problem, rounds } of work) {
     await pause();
@@ -66,24 +74,20 @@ export async function analyseProblems(
         first: first(`${assigned.id}/${id}`),
         final: final(`${assigned.id}/${id}`),
       })),
-      slips: slipsIn(problem, answers),
+      slips: slipsIn(problem, answers, counted),
     });
   }
   return insights;
 }
 
-function answersByStudent(rounds: StudentRound[]): Map<string, MarkedAnswer[]> {
+function answersByStudent(rounds: StudentRound[]): Map<string, RoundAnswer[]> {
   const worked = rounds.filter(({ answers }) => answers.length > 0);
   const groups = [...groupBy(worked, ({ memberId }) => memberId)];
   return new Map(groups.map(([id, own]) => [id, own.flatMap(({ answers }) => answers)]));
 }
 
 /** A carried answer has the right method, so it counts as right. A part left blank does not. */
-async function marksAt(
-  attempt: 0 | -1,
-  work: ProblemWork[],
-  pause: Pause,
-): Promise<MarksByStudent> {
+async function marksBy(choose: Choice, work: ProblemWork[], pause: Pause): Promise<MarksByStudent> {
   const students: MarksByStudent = new Map();
   for (const { assigned, problem, rounds } of work) {
     await pause();
@@ -92,7 +96,7 @@ async function marksAt(
       const marks = students.get(memberId) ?? new Map<string, number>();
       students.set(memberId, marks);
       for (const { id } of parts) {
-        const verdict = answers.filter(({ part }) => part === id).at(attempt)?.verdict;
+        const verdict = choose(id, answers)?.verdict;
         marks.set(`${assigned.id}/${id}`, Number(verdict === "correct" || verdict === "carried"));
       }
     }
@@ -101,13 +105,12 @@ async function marksAt(
 }
 
 /** The commonest first, and the unexplained last. */
-function slipsIn(problem: Problem, students: MarkedAnswer[][]): SlipInsight[] {
-  const made = students.flatMap((answers, student) => {
-    const latest = new Map(answers.map((answer) => [answer.part, answer]));
-    return answers
+function slipsIn(problem: Problem, students: RoundAnswer[][], counted: Choice): SlipInsight[] {
+  const made = students.flatMap((answers, student) =>
+    answers
       .filter(({ verdict }) => verdict === "incorrect")
-      .map((answer) => ({ answer, student, isStanding: latest.get(answer.part) === answer }));
-  });
+      .map((answer) => ({ answer, student, isStanding: counted(answer.part, answers) === answer })),
+  );
   const countStudents = (cases: typeof made): number =>
     new Set(cases.map(({ student }) => student)).size;
   return [...groupBy(made, ({ answer }) => answer.mistake)]

@@ -6,9 +6,11 @@ import type { ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { countedRounds, workOfMembers } from "../grades/class-work";
 import { loadScoresOf, scoreWork } from "../grades/scores";
+import { countingRuleOf } from "../rules/counted";
 import type { Terms } from "../rules/schedule";
 import type { ProblemScore } from "../rules/score";
 import type { Round, StoredSubmission } from "../work/stored-work";
+import { onlyLoosens } from "./loosening";
 import { markingOf, type Marking } from "./marking";
 import { replay, takesNumbers } from "./replay";
 
@@ -78,6 +80,7 @@ export async function effectsOn(tx: Transaction, plan: Plan, members: Member[]):
   // Every version that a problem moves between has the same parts.
   const problem = await loadVersion(to.versionId, tx);
 
+  const rule = countingRuleOf(assignment);
   const effects: Effect[] = [];
   const pause = takeTurns();
   for (const { member, rounds, overrides } of work) {
@@ -85,7 +88,9 @@ export async function effectsOn(tx: Transaction, plan: Plan, members: Member[]):
     for (const round of rounds) {
       await pause();
       const moved = await onVersion(tx, round, leftBehind[round.variant.id] ?? to.versionId);
-      pairs.push({ before: round, after: replay(moved, to, known) });
+      const keepsMarks = moved === round && onlyLoosens(round, from, to);
+      const after = replay(moved, { rule, tolerances: to, keepsMarks, known });
+      pairs.push({ before: round, after });
     }
     const terms = plan.termsOf(member);
     const scoreBy = (marking: Marking, own: Round[]): ProblemScore => {

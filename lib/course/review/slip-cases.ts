@@ -8,12 +8,12 @@ import {
   workOfMembers,
   type MemberWork,
 } from "../grades/class-work";
-import { scoreWork } from "../grades/scores";
+import { countedAnswersOf, scoreWork } from "../grades/scores";
 import type { Terms } from "../rules/schedule";
 import type { PartScore, ScoredOverride } from "../rules/score";
 import type { Round } from "../work/stored-work";
 
-/** A student whose last answer to a part has a named slip, which costs them points. */
+/** A student whose answer that counts for a part has a named slip, which costs them points. */
 export interface SlipCase {
   member: Member;
   part: string;
@@ -51,11 +51,9 @@ function casesIn(scope: SlipScope, work: MemberWork): SlipCase[] {
   const whole = scoreWork(scored, scope.problem, rounds, overrides);
   if (whole.override) return [];
 
-  const marked = rounds
-    .flatMap(({ answers }) => answers)
-    .filter(({ verdict }) => verdict !== "invalid");
+  const counted = countedAnswersOf(scored, scope.problem, rounds);
   return [...whole.parts].flatMap(([part, score]) => {
-    const answer = marked.findLast((other) => other.part === part);
+    const answer = counted.get(part);
     if (answer?.verdict !== "incorrect" || answer.mistake === null) return [];
     const ifCorrect = scoreWork(scored, scope.problem, withCorrect(rounds, answer), []);
     const worth = ifCorrect.parts.get(part)?.earned ?? 0;

@@ -1,11 +1,16 @@
 import { markSheet, type MarkingOptions, type PartMark } from "@/lib/marking";
 import type { Problem } from "@/lib/problem";
 import type { PastAnswer } from "./attempts";
+import { standingAnswer, type CountingRule } from "./counted";
 
-/** The text of each part's last answer that could be read. `answers` come oldest first. */
-export function standingTexts(answers: PastAnswer[]): Map<string, string> {
-  const marked = answers.filter(({ verdict }) => verdict !== "invalid");
-  return new Map(marked.map(({ part, text }) => [part, text]));
+/** The text of each part's standing answer. `answers` come oldest first. */
+export function standingTexts(rule: CountingRule, answers: PastAnswer[]): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const part of new Set(answers.map((answer) => answer.part))) {
+    const standing = standingAnswer(rule, part, answers);
+    if (standing) texts.set(part, standing.text);
+  }
+  return texts;
 }
 
 /**
@@ -16,14 +21,14 @@ export function markOverEarlier(
   problem: Problem,
   shown: Record<string, string>,
   sheet: Record<string, string>,
-  earlier: PastAnswer[],
+  standing: Map<string, string>,
   options: MarkingOptions,
 ): Record<string, PartMark> {
   const marks = markSheet(problem, shown, sheet, options).parts;
   const unread = Object.entries(marks).filter(([, { verdict }]) => verdict === "invalid");
   if (unread.length === 0) return marks;
 
-  const standIns = [...standingTexts(earlier)].filter(([id]) => marks[id]?.verdict === "invalid");
+  const standIns = [...standing].filter(([id]) => marks[id]?.verdict === "invalid");
   if (standIns.length === 0) return marks;
   const readable = { ...sheet, ...Object.fromEntries(standIns) };
   return { ...markSheet(problem, shown, readable, options).parts, ...Object.fromEntries(unread) };

@@ -4,7 +4,8 @@ import { isSameAnswer } from "@/lib/marking";
 import { RefusedError } from "@/lib/service/errors";
 import type { ProblemAccess } from "../access";
 import { outcomeOf, textToMark } from "../rules/attempts";
-import { markOverEarlier } from "../rules/standing-answers";
+import { countingRuleOf } from "../rules/counted";
+import { markOverEarlier, standingTexts } from "../rules/standing-answers";
 import { viewVerdict, type VerdictView } from "./history";
 import { takeSheet, type TypedWork } from "./sheet";
 import { isFeedbackHeld, markingOptions, progressIn } from "./standing";
@@ -54,7 +55,8 @@ function markNewAnswers(
   if (isExam && !isChanged) return [];
 
   const sheet = Object.fromEntries(entries.map(({ part, text }) => [part.id, text]));
-  const marks = markOverEarlier(problem, numbers.shown, sheet, round.answers, options);
+  const standing = standingTexts(countingRuleOf(access.assignment), round.answers);
+  const marks = markOverEarlier(problem, numbers.shown, sheet, standing, options);
   const reading = {
     decimalMark: access.course.decimalMark,
     bareNumbers: access.assignment.printUnits,

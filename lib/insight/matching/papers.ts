@@ -12,7 +12,7 @@ export interface MarkedAnswer extends Pick<PartMark, "verdict" | "mistake" | "va
   submittedAt: Date;
 }
 
-/** One student's numbers for one problem, and what they submitted, oldest first. */
+/** One student's numbers for one problem, and what they submitted, each part's oldest first. */
 export interface Paper {
   memberId: string;
   shown: Record<string, string>;

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { matchingAnswers } from "@/lib/course/insight/matches";
 import { assignmentInsight } from "@/lib/course/insight/overview";
+import { removeMember } from "@/lib/course/people/members";
 import { drawnFor } from "@/lib/course/rules/pools";
 import { db } from "@/lib/db/client";
 import { NotFoundError } from "@/lib/service/errors";
@@ -129,6 +130,22 @@ describe("matching answers", () => {
         flags: [],
       });
     }
+  });
+
+  it.each(["student", "classmate"])("keep a %s who was removed, and say so", async (who) => {
+    const { instructor, courseId, assignmentId, sit } = await classAtWork();
+    const pair = { classmate: await sit("Source", "A"), student: await sit("Copier", "A") };
+    await pair.student.submit(pair.classmate.right, at(pair.student, DURING, 20).now);
+    await removeMember(instructor, pair[who].memberId);
+
+    expect((await matchingAnswers(instructor, assignmentId)).flags).toMatchObject([
+      {
+        student: { name: "Copier", isRemoved: who === "student" },
+        classmate: { name: "Source", isRemoved: who === "classmate" },
+      },
+    ]);
+    const limited = await enrol(courseId, "ta", { taughtSections: ["B"] });
+    expect(await matchingAnswers(limited, assignmentId)).toMatchObject({ compared: 0 });
   });
 });
 

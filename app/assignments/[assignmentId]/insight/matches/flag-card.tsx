@@ -20,6 +20,13 @@ export function FlagCard({ flag, course }: FlagProps): ReactNode {
       <h2>
         {student.name}’s answers fit {classmate.name}’s numbers
       </h2>
+      {[student, classmate]
+        .filter(({ isRemoved }) => isRemoved)
+        .map(({ id, name }) => (
+          <p key={id}>
+            <span className="badge">Removed</span> {name} is no longer in the course.
+          </p>
+        ))}
       <p>
         The odds of a coincidence are <strong>{describeChance(chance)}</strong>, allowing for the{" "}
         {count(classmates, "classmate")} compared.
