@@ -15,6 +15,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { mayUseLibrary } from "@/lib/course/library";
 import { installation } from "@/lib/installation/settings";
+import { AnswerWatch } from "./_browser/answers/answer-watch";
 import { BrowserWatch } from "./_browser/browser-watch";
 import { Link } from "./_components/link";
 import { SignOutButton } from "./_components/sign-out-button";
@@ -55,7 +56,8 @@ export default async function RootLayout({
         <main id="main" className="site-width">
           {children}
         </main>
-        <BrowserWatch drawnAt={(actor?.now ?? new Date()).getTime()} />
+        <BrowserWatch userId={actor?.id ?? null} drawnAt={(actor?.now ?? new Date()).getTime()} />
+        {actor && <AnswerWatch key={actor.id} />}
       </body>
     </html>
   );

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { myCourses, type CourseOverview } from "@/lib/course/overview";
 import { ROLE_NAMES } from "@/lib/course/rules/permissions";
+import { KeepCurrent } from "./_browser/keep-current";
 import { AssignmentList } from "./_components/assignment-list";
+import { currencyOf } from "./_components/currency";
 import { Link } from "./_components/link";
 import { PageHeader } from "./_components/page-header";
 import { load } from "./_server/page";
@@ -30,6 +32,7 @@ export default async function HomePage(): Promise<ReactNode> {
           </>
         }
       />
+      <KeepCurrent {...currencyOf(current.flatMap(({ assignments }) => assignments))} />
       {current.length === 0 && (
         <p className="empty">
           {canTeach

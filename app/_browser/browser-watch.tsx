@@ -1,19 +1,23 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import { isOffline, probe, useIsOffline, whenOnline } from "./connection";
 import { forgetAbandoned, isKeptInTabOnly } from "./device-store";
+import { followSignIn } from "./follow-sign-in";
 import { listen } from "./listen";
 import { makePagesWaitForConnection } from "./patient-pages";
 import { notePageTime } from "./server-clock";
 
 /** On every page: keeps it true after Back and Forward, and in place while there is no network. */
-export function BrowserWatch({ drawnAt }: { drawnAt: number }): ReactNode {
+export function BrowserWatch(props: { userId: string | null; drawnAt: number }): ReactNode {
+  const { userId, drawnAt } = props;
   const router = useRouter();
   const offline = useIsOffline();
 
-  useEffect(() => notePageTime(drawnAt), [drawnAt]);
+  useLayoutEffect(() => notePageTime(drawnAt), [drawnAt]);
+
+  useEffect(() => followSignIn(userId), [userId]);
 
   useEffect(() => {
     makePagesWaitForConnection();
@@ -43,15 +47,14 @@ function OfflineNotice(): ReactNode {
       if (link.hash && link.pathname === location.pathname) return;
       event.preventDefault();
       event.stopPropagation();
-      setRefused((count) => count + 1);
-      void probe();
+      void probe().then(() => (isOffline() ? setRefused((count) => count + 1) : link.click()));
     }
     document.addEventListener("click", holdLink, true);
     return (): void => document.removeEventListener("click", holdLink, true);
   }, []);
 
   return (
-    <aside className="offline-notice" aria-label="Connection">
+    <aside className="page-alert" aria-label="Connection">
       <p key={refused} role="status">
         <strong>No connection.</strong>{" "}
         {refused > 0

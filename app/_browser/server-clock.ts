@@ -24,7 +24,7 @@ export function serverNow(): number {
 /** Serves until the first reply: the page's own time, as of when it was asked for. */
 export function notePageTime(server: number): void {
   const [page] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  reading ??= readingAt(server, page?.responseStart ?? performance.now());
+  reading ??= readingAt(server, page?.requestStart ?? performance.now());
 }
 
 /** `sentAt` is by `performance.now()`. */
@@ -33,8 +33,7 @@ export function noteServerTime({ headers }: Response, sentAt: number): void {
   if (!server) return;
   const latest = server + performance.now() - sentAt;
   const isBorneOut = server <= serverNow() && serverNow() <= latest;
-  if (isMeasured && isBorneOut && !hasDrifted()) return;
-  reading = readingAt(server, sentAt);
+  if (!reading || !isBorneOut || hasDrifted()) reading = readingAt(server, sentAt);
   isMeasured = true;
 }
 

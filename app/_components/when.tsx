@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import type { AssignmentHeading } from "@/lib/course/assignments/heading";
 import type { CourseHeading } from "@/lib/course/heading";
 import { formatRelative, formatTime } from "@/lib/course/rules/course-time";
-import type { Phase } from "@/lib/course/rules/schedule";
 
 /** Always in the course's zone, which it names. */
 export function When({ time, course }: { time: Date; course: CourseHeading }): ReactNode {
   return <time dateTime={time.toISOString()}>{formatTime(time, course.timeZone)}</time>;
 }
+
+type Phase = AssignmentHeading["phase"];
 
 const PHASE_NAMES: Record<Phase, string> = {
   draft: "Draft",
@@ -15,6 +16,7 @@ const PHASE_NAMES: Record<Phase, string> = {
   open: "Open",
   late: "Taking late work",
   closed: "Closed",
+  archived: "Archived",
 };
 
 export function PhaseBadge({ phase }: { phase: Phase }): ReactNode {
@@ -47,6 +49,8 @@ export function Deadline(props: {
       );
     case "closed":
       return <span>Was due {due}</span>;
+    case "archived":
+      return <span>Set for {due}, but no longer taking answers</span>;
     case "open":
       return (
         <span>

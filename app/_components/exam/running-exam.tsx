@@ -1,56 +1,86 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
-import { handInExam } from "./actions";
+import { useEffect, type ReactNode } from "react";
+import { forgetRefusals, typedSheets } from "@/app/_browser/answers/kept-answers";
+import { sendUnsent } from "@/app/_browser/answers/sender";
+import { hasTooLong, nameProblems, sheetsWithUnsent } from "@/app/_browser/answers/unsent";
+import { useHeldUpProblems } from "@/app/_browser/answers/unsent";
+import { announceChange } from "@/app/_browser/keep-current";
+import { useSecondsUntil } from "@/app/_browser/use-server-time";
 import { ActionButton } from "../form/form";
-import { UNREACHABLE } from "../form/result";
-import { savePendingDrafts } from "./pending-drafts";
+import { UNREACHABLE, type FormAction } from "../form/result";
+import { handInExam } from "./actions";
 
 const WARNING_SECONDS = 300;
-const LAST_SECONDS = 10;
-const UNSAVED = {
-  ...UNREACHABLE,
-  message: "Not handed in: your latest answers have not reached the server yet. Try again.",
-};
 
-/** Counts down from the server's figure, so the device's clock may be set to anything. */
-export function Countdown({ msLeft }: { msLeft: number }): ReactNode {
-  const router = useRouter();
-  const [seconds, setSeconds] = useState(Math.ceil(msLeft / 1000));
+interface RunningExamProps {
+  assignmentId: string;
+  /** Both in milliseconds, by the server's clock. */
+  endsAt: number;
+  drawnAt: number;
+}
+
+export function RunningExam({ assignmentId, endsAt, drawnAt }: RunningExamProps): ReactNode {
+  const seconds = useSecondsUntil(endsAt, drawnAt);
+  const heldUp = useHeldUpProblems(assignmentId);
+  const isOver = seconds === 0;
 
   useEffect(() => {
-    const end = Date.now() + msLeft;
-    const timer = setInterval(() => {
-      const left = Math.ceil((end - Date.now()) / 1000);
-      setSeconds(Math.max(0, left));
-      // A draft normally waits for a pause in typing, and there is no time left for one.
-      if (left <= LAST_SECONDS) void savePendingDrafts();
-      if (left >= 0) return;
-      clearInterval(timer);
-      router.refresh();
-    }, 500);
-    return (): void => clearInterval(timer);
-  }, [msLeft, router]);
+    if (isOver) void sendUnsent();
+  }, [isOver]);
 
   return (
-    <p>
-      <strong className="countdown" role="timer">
-        {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, "0")}
-      </strong>{" "}
-      left. <span role="alert">{seconds <= WARNING_SECONDS && "Under five minutes remain."}</span>{" "}
-      Your drafts are submitted when time is up.
-    </p>
+    <div className={`notice notice-pinned exam-bar${heldUp ? " notice-bad" : ""}`}>
+      <p className="exam-clock">
+        <strong className="countdown" role="timer">
+          {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, "0")}
+        </strong>{" "}
+        left.{" "}
+        <span role="alert">
+          {isOver ? "Time is up." : seconds <= WARNING_SECONDS && "Under five minutes."}
+        </span>
+      </p>
+      <p className="exam-promise" aria-live="polite">
+        {promiseOf(heldUp, isOver)}
+      </p>
+      {!isOver && (
+        <ActionButton
+          action={(fields) => handInWithDrafts(assignmentId, fields)}
+          values={{ assignmentId }}
+          submit="Hand in"
+          confirm="Hand in the whole exam now? You cannot change your answers afterwards."
+        />
+      )}
+    </div>
   );
 }
 
-export function HandInButton({ assignmentId }: { assignmentId: string }): ReactNode {
-  return (
-    <ActionButton
-      action={async (fields) => ((await savePendingDrafts()) ? handInExam(fields) : UNSAVED)}
-      values={{ assignmentId }}
-      submit="Hand in"
-      confirm="Hand in the whole exam now? You cannot change your answers afterwards."
-    />
-  );
+function promiseOf(heldUp: string, isOver: boolean): string {
+  if (!heldUp) {
+    return isOver ? "Your saved drafts count." : "Saved drafts are submitted when time is up.";
+  }
+  return isOver
+    ? `Your saved drafts count. The server had not confirmed your last changes to ${heldUp}.`
+    : `Not saved: your last changes to ${heldUp}. They count only if the server gets them in time.`;
+}
+
+async function handInWithDrafts(
+  assignmentId: string,
+  fields: Parameters<FormAction>[0],
+): ReturnType<FormAction> {
+  for (const sheet of typedSheets()) {
+    if (sheet.assignmentId === assignmentId) forgetRefusals(sheet.variantId);
+  }
+  await sendUnsent();
+  const unsent = sheetsWithUnsent(assignmentId);
+  if (unsent.length > 0) {
+    const tooLong = nameProblems(unsent.filter(hasTooLong));
+    const cause = tooLong
+      ? `an answer to ${tooLong} is too long to be saved. Shorten it.`
+      : `your last changes to ${nameProblems(unsent)} have not reached the server. Try again.`;
+    return { ...UNREACHABLE, message: `Not handed in: ${cause}` };
+  }
+  const result = await handInExam(fields);
+  announceChange();
+  return result;
 }

@@ -10,9 +10,11 @@ export function postJson<T>(
   path: string,
   body: unknown,
   timeoutMs = TIMEOUT_MS,
+  /** The request outlasts its page. Browsers allow that to small bodies only. */
+  keepalive = false,
 ): Promise<Reply<T>> {
   const headers = { "Content-Type": "application/json" };
-  return call(path, { method: "POST", headers, body: JSON.stringify(body) }, timeoutMs);
+  return call(path, { method: "POST", headers, body: JSON.stringify(body), keepalive }, timeoutMs);
 }
 
 export function getJson<T>(path: string): Promise<Reply<T>> {

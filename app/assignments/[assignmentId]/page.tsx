@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { KeepCurrent } from "@/app/_browser/keep-current";
 import { CourseNav } from "@/app/_components/course-nav";
+import { currencyOf } from "@/app/_components/currency";
 import { Prose } from "@/app/_components/html";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
@@ -62,6 +64,7 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
       {assignment.kind === "exam" && !isStaff && (
         <ExamCard course={course} assignment={assignment} />
       )}
+      {!isStaff && <KeepCurrent {...currencyOf([assignment])} />}
       {instructions && <Prose html={instructions} />}
       <section>
         <h2>Problems</h2>
@@ -126,6 +129,7 @@ function ProblemRow({ problem, number, kind, role }: ProblemRowProps): ReactNode
           )}
           {may(role, "manage") && <Link href={`/problems/${id}/regrade`}>Regrade</Link>}
         </p>
+        <AnsweredLine problem={problem} kind={kind} />
       </div>
       {result ? (
         <ResultBar result={result} />
@@ -135,5 +139,25 @@ function ProblemRow({ problem, number, kind, role }: ProblemRowProps): ReactNode
         </Link>
       )}
     </li>
+  );
+}
+
+function AnsweredLine({ problem, kind }: Pick<ProblemRowProps, "problem" | "kind">): ReactNode {
+  const { answered, parts } = problem;
+  if (!answered) return null;
+  if (kind !== "exam") {
+    const drafts = count(answered.unsubmitted, "answer");
+    return (
+      answered.unsubmitted > 0 && <p className="box-warning">{drafts} typed and not submitted</p>
+    );
+  }
+  const isDone = answered.parts === parts && answered.unreadable === 0;
+  return (
+    <p className={isDone ? "box-done" : "box-warning"}>
+      {answered.parts === 0
+        ? "No answers"
+        : `${answered.parts} of ${count(parts, "part")} answered`}
+      {answered.unreadable > 0 && `, and ${answered.unreadable} that cannot be read`}
+    </p>
   );
 }

@@ -1,14 +1,16 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { createContext, use, useState, type ReactNode } from "react";
+import { createContext, use, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { useKeptCurrent, type Currency } from "@/app/_browser/keep-current";
+import { Listeners } from "@/app/_browser/listeners";
 import { getJson } from "@/app/_components/form/post-json";
 import type { Progress } from "@/lib/course/work/progress";
 
 interface LiveProgress {
   progress: Progress;
-  /** Asks the server how the work stands now, and gives the step that shows it. */
-  fetchUpdate(): Promise<() => void>;
+  /** Asks the server how the work stands now, and shows it. Null if it could not be asked. */
+  update(): Promise<Progress | null>;
 }
 
 const Context = createContext<LiveProgress | null>(null);
@@ -19,27 +21,44 @@ export function useProgress(): LiveProgress {
   return live;
 }
 
-let refreshKeptPages: (() => void) | undefined;
+/** By variant. It outlives the page, which Back shows as it was first drawn. */
+const newest = new Map<string, Progress>();
+const listeners = new Listeners();
 
-/** Keeps the page up to date after a submission, for far less than drawing it all again costs. */
-export function ProgressProvider(props: {
-  problemId: string;
-  drawn: Progress;
-  children: ReactNode;
-}): ReactNode {
+function newer(progress: Progress): Progress {
+  const known = newest.get(progress.variantId);
+  return known && known.asOf > progress.asOf ? known : progress;
+}
+
+function remember(progress: Progress): void {
+  newest.set(progress.variantId, newer(progress));
+  listeners.notify();
+}
+
+/** Keeps the page up to date, for far less than drawing it all again costs. */
+export function ProgressProvider(
+  props: Currency & { problemId: string; drawn: Progress; children: ReactNode },
+): ReactNode {
   const { problemId, drawn } = props;
   const router = useRouter();
-  const [update, setUpdate] = useState<{ over: Progress; progress: Progress } | null>(null);
+  const progress = useSyncExternalStore(
+    listeners.subscribe,
+    () => newer(drawn),
+    () => drawn,
+  );
 
-  async function fetchUpdate(): Promise<() => void> {
+  async function update(): Promise<Progress | null> {
     const reply = await getJson<Progress>(`/api/problems/${problemId}/progress`);
-    if (!reply.ok || reply.data.surroundings !== drawn.surroundings) return () => router.refresh();
-    // Back and Forward show pages as the router kept them, which is with the old scores.
-    refreshKeptPages ??= (): void => router.refresh();
-    window.addEventListener("popstate", refreshKeptPages, { once: true });
-    return () => setUpdate({ over: drawn, progress: reply.data });
+    if (reply.ok) remember(reply.data);
+    const isOutdated = reply.ok
+      ? reply.data.surroundings !== drawn.surroundings
+      : reply.status === 404;
+    if (isOutdated) router.refresh();
+    return reply.ok ? reply.data : null;
   }
 
-  const progress = update?.over === drawn ? update.progress : drawn;
-  return <Context value={{ progress, fetchUpdate }}>{props.children}</Context>;
+  useEffect(() => remember(drawn), [drawn]);
+  useKeptCurrent(update, props);
+
+  return <Context value={{ progress, update }}>{props.children}</Context>;
 }

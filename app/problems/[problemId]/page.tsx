@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { currencyOf } from "@/app/_components/currency";
 import { CourseNav } from "@/app/_components/course-nav";
 import { ExamCard } from "@/app/_components/exam/exam-card";
-import { ActionButton } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { Solution } from "@/app/_components/problem/solution";
@@ -9,23 +9,26 @@ import { Statement } from "@/app/_components/problem/statement";
 import { Deadline, PhaseBadge } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
 import { may } from "@/lib/course/rules/permissions";
+import type { Progress } from "@/lib/course/work/progress";
 import { openWorksheet, type Worksheet } from "@/lib/course/work/worksheet";
-import { restartTrial, revealSolution } from "./actions";
 import { AnswerForm } from "./_answers/answer-form";
 import { AnswersHeader } from "./_answers/answers-header";
+import { SolutionNote } from "./_answers/solution-note";
 import { History } from "./history";
 import { ProgressProvider } from "./live-progress";
 import { RegradeNotices, ReviewSection } from "./reviews";
+import { TrialNotice } from "./trial-notice";
 
 export default async function ProblemPage({ params }: PageProps<"problemId">): Promise<ReactNode> {
   const { problemId } = await params;
   const sheet = await load((actor) => openWorksheet(actor, problemId));
   const { course, assignment, problem } = sheet;
-  const { id, variantId, decimal, printUnits, isOpen, hasAttempts } = sheet;
-  const { parts, draft, score, history, earlierHistory, reviews, surroundings } = sheet;
-  const drawn = { parts, draft, score, history, earlierHistory, reviews, surroundings };
+  const { id, variantId, decimal, printUnits, isOpen, closesAt, hasAttempts } = sheet;
+  const number = sheet.siblings.findIndex((sibling) => sibling.id === id) + 1;
+  const address = { variantId, problemId: id, assignmentId: assignment.id, number };
+  const kind = sheet.isTrial ? "practice" : assignment.kind;
   return (
-    <ProgressProvider problemId={id} drawn={drawn}>
+    <ProgressProvider problemId={id} drawn={progressOn(sheet)} {...currencyOf([assignment])}>
       <CourseNav course={course} />
       <PageHeader
         title={problem.title}
@@ -35,16 +38,19 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
         <PhaseBadge phase={assignment.phase} />
         <Deadline assignment={assignment} course={course} />
       </PageHeader>
-      {sheet.isTrial && <TrialNotice {...sheet} />}
+      {sheet.isTrial && (
+        <TrialNotice
+          problemId={id}
+          staffId={may(course.role, "review") ? sheet.memberId : null}
+          hasSolution={sheet.solution !== null}
+          isOpen={isOpen}
+          isArchived={course.isArchived}
+        />
+      )}
       {assignment.kind === "exam" && !sheet.isTrial && (
         <ExamCard course={course} assignment={assignment} />
       )}
-      {sheet.isRedrawn && (
-        <p className="notice">
-          This problem was reopened after you saw its solution, so you have new numbers. You keep
-          the points that you had earned.
-        </p>
-      )}
+      <RedrawNotice {...sheet} />
       <RegradeNotices {...sheet} />
       <div className="worksheet">
         <section aria-label="Problem">
@@ -60,19 +66,22 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
           <AnswersHeader />
           <AnswerForm
             key={variantId}
-            {...{ id, variantId, decimal, printUnits, isOpen, hasAttempts }}
+            {...{ address, kind, decimal, printUnits, isOpen, closesAt, hasAttempts }}
           />
           <p className="footnote">
             {isOpen && hasAttempts && "Send any parts you like: an empty box uses no attempt. "}
             {assignment.scoring.join(" ")}
             {!sheet.solution && ` Solutions show ${assignment.release}.`}
+            <SolutionNote />
           </p>
         </section>
       </div>
       <ReviewSection {...sheet} />
       {sheet.solution && (
         <section>
-          <h2>Worked solution</h2>
+          <h2 id="solution" tabIndex={-1}>
+            Worked solution
+          </h2>
           <Solution solution={sheet.solution} />
         </section>
       )}
@@ -80,6 +89,14 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
       <History heading="With your earlier numbers" of="earlierHistory" />
     </ProgressProvider>
   );
+}
+
+/** Leaves out the typeset problem, which would otherwise be sent to the browser twice. */
+function progressOn(sheet: Worksheet): Progress {
+  const { variantId, asOf, parts, draft, score, history, earlierHistory } = sheet;
+  const { reviews, holdingSolution, surroundings } = sheet;
+  const work = { variantId, asOf, parts, draft, score, history, earlierHistory };
+  return { ...work, reviews, holdingSolution, surroundings };
 }
 
 function ProblemSwitcher({ id, siblings }: Worksheet): ReactNode {
@@ -100,22 +117,20 @@ function ProblemSwitcher({ id, siblings }: Worksheet): ReactNode {
   );
 }
 
-function TrialNotice({ id, memberId, course, solution }: Worksheet): ReactNode {
-  const isStaff = may(course.role, "review");
-  const values = { problemId: id };
+function RedrawNotice({ isRedrawn, redrawReason, assignment }: Worksheet): ReactNode {
+  if (!isRedrawn) return null;
   return (
-    <div className="notice notice-row">
-      <p>
-        {isStaff ? "You are trying this as a student would, at any date." : "This is practice."}{" "}
-        Nothing here counts.
-      </p>
-      <div className="actions">
-        {isStaff && <Link href={`/problems/${id}/students/${memberId}`}>See it as staff do</Link>}
-        {!solution && (
-          <ActionButton action={revealSolution} values={values} submit="Show the solution" />
-        )}
-        <ActionButton action={restartTrial} values={values} submit="New numbers" />
-      </div>
-    </div>
+    <p className="notice">
+      {redrawReason === null ? (
+        "This problem was reopened after you saw its solution, so you have new numbers."
+      ) : (
+        <>
+          Staff gave you new numbers: <q>{redrawReason}</q>
+        </>
+      )}{" "}
+      {assignment.counted === "best"
+        ? "You keep the points that you had earned."
+        : "Each earlier answer counts until you replace it, and a new one counts even if it earns less."}
+    </p>
   );
 }

@@ -6,6 +6,9 @@ import { loadScores, sumResults, type Result, type ScoreTable } from "../grades/
 import { headingOf, type CourseHeading } from "../heading";
 import { hasOwnScore } from "../overview";
 import { studentsOf } from "../people/members";
+import { answeredIn, UNANSWERED, type Answered } from "../work/answered";
+import { isAcceptingAnswers, isFeedbackHeld } from "../work/standing";
+import { isTrialFor } from "../work/stored-work";
 import { assignmentHeadingOf, type AssignmentHeading } from "./heading";
 
 export interface ProblemLine {
@@ -19,6 +22,8 @@ export interface ProblemLine {
   pool: string | null;
   /** Null where `hasOwnScore` is false. */
   result: Result | null;
+  /** For a student, until the assignment closes. */
+  answered: Answered | null;
 }
 
 export interface StudentResults {
@@ -56,6 +61,10 @@ export async function assignmentOverview(
     .problemsOf(assignment)
     .filter(({ assigned }) => staff || own.has(assigned.id));
 
+  const isUnderWay = isAcceptingAnswers(access) || isFeedbackHeld(access);
+  const isTallied = isVisible && isUnderWay && !isTrialFor(member, assignment);
+  const answered = isTallied ? await answeredIn(access) : null;
+
   const problems = dealt.map((loaded) => ({
     id: loaded.assigned.id,
     title: loaded.problem.template.title,
@@ -65,6 +74,7 @@ export async function assignmentOverview(
     attempts: loaded.assigned.attempts,
     pool: staff ? loaded.assigned.pool : null,
     result: isScored ? (own.get(loaded.assigned.id) ?? null) : null,
+    answered: answered && (answered.get(loaded.assigned.id) ?? UNANSWERED),
   }));
 
   return {

@@ -1,10 +1,10 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Prisma } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
-import { enterAssignment, isStaff, withTerms } from "../access";
+import { enterAssignment, isStaff, withTerms, type AssignmentAccess } from "../access";
 import { phaseOf, sittingEnd } from "../rules/schedule";
-import { draftOf } from "./drafts";
 import { isAcceptingAnswers } from "./standing";
+import { draftOf } from "./stored-draft";
 import { roundsOf } from "./stored-work";
 import { markAndStore } from "./submit";
 import { lockWork, TURN_HELD } from "./turns";
@@ -34,6 +34,13 @@ export async function handInExam(actor: Actor, assignmentId: unknown): Promise<v
     });
   }
   await collectDrafts({ memberId, problem: { assignmentId: id } }, access.now);
+}
+
+/** For a page that is drawn before the server's own round has come by, so that it shows what counts. */
+export async function collectIfEnded(access: AssignmentAccess): Promise<void> {
+  const { course, assignment, member, sitting, now } = access;
+  if (!sitting || course.archivedAt || isAcceptingAnswers(access)) return;
+  await collectDrafts({ memberId: member.id, problem: { assignmentId: assignment.id } }, now);
 }
 
 /** Submits the drafts of every exam whose time has ended. Several processes may run it at once. */
@@ -70,9 +77,9 @@ async function collectDrafts(variants: Prisma.VariantWhereInput, now: Date): Pro
       const atEnd = { ...access, assigned, now: end };
       const rounds = await roundsOf(tx, atEnd, member);
       const round = rounds.find(({ variant }) => variant.id === variantId);
-      const typed = await draftOf(tx, variantId);
+      const { answers: typed } = await draftOf(tx, variantId);
       if (round && Object.keys(typed).length > 0) {
-        await markAndStore(tx, { access: atEnd, round, typed, turn: TURN_HELD });
+        await markAndStore(tx, { access: atEnd, round, typed, draftLeft: null, turn: TURN_HELD });
       }
       await tx.draft.deleteMany({ where: { variantId } });
     });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { readFormulaAnswer } from "@/lib/marking";
+import type { Choice } from "@/lib/quantity";
 import { found } from "@/lib/service/errors";
 import { parseInput } from "@/lib/service/input";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
@@ -9,7 +10,9 @@ import { loadVersion } from "../assignments/versions";
 import { decimalOf } from "./standing";
 
 export type FormulaPreview =
-  { kind: "blank" } | { kind: "invalid"; message: string } | { kind: "formula"; typeset: SafeHtml };
+  | { kind: "blank" }
+  | { kind: "invalid"; message: string; choices: Choice[] }
+  | { kind: "formula"; typeset: SafeHtml };
 
 const previewSchema = z.object({ part: z.string("Name the part."), text: z.string("Send text.") });
 

@@ -6,11 +6,13 @@ import { describeTolerance } from "@/lib/quantity";
 import { found } from "@/lib/service/errors";
 import { typesetTex, type SafeHtml } from "@/lib/typeset/tex";
 import { enterProblem, type ProblemAccess } from "../access";
-import { scoreWork } from "../grades/scores";
+import { countedAnswersOf, prospectOf, scoreWork } from "../grades/scores";
 import { ownReviews, type OwnReviews } from "../review/requests";
 import { formatTime } from "../rules/course-time";
-import { phaseOf } from "../rules/schedule";
-import { draftOf } from "./drafts";
+import { boxOf, type Typing } from "../rules/drafts";
+import { phaseOf, sittingEnd } from "../rules/schedule";
+import type { PartScore } from "../rules/score";
+import { collectIfEnded } from "./exams";
 import { viewAnswer, viewHistory, viewPartScore, viewScore } from "./history";
 import type { AnswerView, ScoreView } from "./history";
 import {
@@ -20,8 +22,10 @@ import {
   markingOptions,
   maySeeSolution,
   progressIn,
+  unfinishedParts,
 } from "./standing";
-import { overridesOf, type Round } from "./stored-work";
+import { draftOf } from "./stored-draft";
+import { overridesOf, type Round, type SignedOverride } from "./stored-work";
 import { openRounds } from "./variants";
 
 export interface WorksheetPart {
@@ -36,8 +40,14 @@ export interface WorksheetPart {
   tolerance: string;
   attemptsLeft: number | null;
   isClosed: boolean;
+  /** Its draft, or else its last answer. */
+  box: Typing;
   latest: AnswerView | null;
+  /** The answer that it is scored on. */
+  counted: { text: string; isForEarlierNumbers: boolean } | null;
   score: ScoreView | null;
+  /** In points: what a new answer would replace, and what the part would have if that is right. */
+  stakes: { atRisk: number; ifRight: number } | null;
 }
 
 export interface OwnSubmission {
@@ -51,6 +61,9 @@ export interface OwnSubmission {
  * use none of the dates in it.
  */
 export interface Progress {
+  variantId: string;
+  /** The server's time when it began to read this, in milliseconds. */
+  asOf: number;
   parts: WorksheetPart[];
   draft: Record<string, string>;
   /** Null, here and in the parts, while an exam holds feedback back. */
@@ -59,27 +72,45 @@ export interface Progress {
   /** For numbers that were replaced after their solution was seen. Newest first. */
   earlierHistory: OwnSubmission[];
   reviews: OwnReviews | null;
+  /** The parts to finish before the solution shows, where that is what it waits for. */
+  holdingSolution: string[];
   /** Sums up the rest of the page, which must be drawn again when this changes. */
   surroundings: string;
 }
 
 export async function readProgress(actor: Actor, problemId: unknown): Promise<Progress> {
   const access = await enterProblem(actor, problemId, "attend");
+  await collectIfEnded(access);
   return viewProgress(access, await openRounds(access));
 }
 
 export async function viewProgress(access: ProblemAccess, rounds: Round[]): Promise<Progress> {
   const round = found(rounds.at(-1));
+  const draft = await draftOf(db(), round.variant.id);
   const overrides = await overridesOf(db(), access.assigned.id, access.member.id);
   const score = scoreWork(access, round.problem, rounds, overrides);
+  const counted = countedAnswersOf(access, round.problem, rounds);
   const reviews = await ownReviews(access, rounds);
   const isHeld = isFeedbackHeld(access);
+  const awaitsFinish =
+    access.assignment.solutions === "when_finished" && !maySeeSolution(access, round);
   return {
-    parts: round.problem.parts.map((part) => ({
-      ...viewPart(access, round, part),
-      score: isHeld ? null : viewPartScore(found(score.parts.get(part.id))),
-    })),
-    draft: await draftOf(db(), round.variant.id),
+    variantId: round.variant.id,
+    asOf: access.now.getTime(),
+    parts: round.problem.parts.map((part) => {
+      const own = found(score.parts.get(part.id));
+      const answer = counted.get(part.id);
+      return {
+        ...viewPart(access, round, part),
+        box: boxOf(part.id, draft, round.submissions),
+        counted: answer
+          ? { text: answer.text, isForEarlierNumbers: !round.answers.includes(answer) }
+          : null,
+        score: isHeld ? null : viewPartScore(own),
+        stakes: score.override ? null : stakesOn(access, rounds, part, own),
+      };
+    }),
+    draft: draft.answers,
     score: isHeld ? null : viewScore(score),
     history: historyOf(access, round),
     earlierHistory: rounds
@@ -87,11 +118,16 @@ export async function viewProgress(access: ProblemAccess, rounds: Round[]): Prom
       .toReversed()
       .flatMap((earlier) => historyOf(access, earlier)),
     reviews,
+    holdingSolution: awaitsFinish ? unfinishedParts(access, round).map(({ id }) => id) : [],
     surroundings: surroundingsOf(access, round, reviews),
   };
 }
 
-function viewPart(access: ProblemAccess, round: Round, part: Part): Omit<WorksheetPart, "score"> {
+function viewPart(
+  access: ProblemAccess,
+  round: Round,
+  part: Part,
+): Omit<WorksheetPart, "box" | "counted" | "score" | "stakes"> {
   const { attemptsLeft, isClosed, latest } = progressIn(access, round, part.id);
   const tolerance = toleranceOf(round.problem, part, markingOptions(access, round));
   return {
@@ -108,6 +144,22 @@ function viewPart(access: ProblemAccess, round: Round, part: Part): Omit<Workshe
   };
 }
 
+/** Null where a new answer would change no score that the student can see. */
+function stakesOn(
+  access: ProblemAccess,
+  rounds: Round[],
+  part: Part,
+  score: PartScore<SignedOverride>,
+): WorksheetPart["stakes"] {
+  const { problem, variant } = found(rounds.at(-1));
+  const isLive = isAcceptingAnswers(access) && !isFeedbackHeld(access) && !variant.isTrial;
+  if (!isLive || score.override) return null;
+  return {
+    atRisk: access.assignment.counted === "last" ? score.automatic : 0,
+    ifRight: prospectOf(access, problem, rounds, part.id),
+  };
+}
+
 function historyOf(access: ProblemAccess, round: Round): OwnSubmission[] {
   const isHeld = isFeedbackHeld(access);
   const history = viewHistory(round, (answer, part) => viewAnswer(answer, part, isHeld));
@@ -119,12 +171,14 @@ function historyOf(access: ProblemAccess, round: Round): OwnSubmission[] {
 }
 
 function surroundingsOf(access: ProblemAccess, round: Round, reviews: OwnReviews | null): string {
-  const { assigned, terms, now } = access;
+  const { assigned, terms, sitting, now } = access;
   return JSON.stringify([
     round.variant.id,
     assigned.revision,
     terms.dueAt,
+    terms.closesAt,
     terms.minutes,
+    sitting && sittingEnd(terms, sitting),
     phaseOf(terms, now),
     isAcceptingAnswers(access),
     maySeeSolution(access, round),

@@ -6,7 +6,10 @@ import { InputError, RefusedError } from "@/lib/service/errors";
 import { inTurn } from "@/lib/service/in-turn";
 import { parseInput, storable } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
+import { afterSubmitting, boxOf, isOvertaken, timeOfTyping } from "../rules/drafts";
+import type { Draft, PartTyping } from "../rules/drafts";
 import { isSpent, requireAcceptingAnswers } from "./standing";
+import { draftOf } from "./stored-draft";
 import { roundsOf, type Round } from "./stored-work";
 import { takeTurn } from "./turns";
 
@@ -15,15 +18,34 @@ interface Sheet {
   /** Names the numbers that were on the page, so that a stale tab is not marked against others. */
   variantId: string;
   answers: Record<string, string>;
+  /** When each was typed, in milliseconds by the server's clock. */
+  typedAt?: Record<string, number>;
 }
 
-/** What a member has typed, and the round that it is for. */
-export interface TypedWork {
+interface Writing {
   access: ProblemAccess;
   round: Round;
-  typed: Record<string, string>;
   /** The write must depend on this, which gives no row if the round may be out of date. */
   turn: Prisma.Sql;
+}
+
+interface SentBox extends PartTyping {
+  /** The sender said when it was typed. */
+  isTimed: boolean;
+  isOvertaken: boolean;
+}
+
+/** What a member has sent, beside the draft that the server had. */
+export interface SentBoxes extends Writing {
+  draft: Draft;
+  boxes: SentBox[];
+}
+
+/** What a member is submitting, and the round that it is for. */
+export interface TypedWork extends Writing {
+  typed: Record<string, string>;
+  /** What the draft becomes. Null leaves it alone. */
+  draftLeft: Draft | null;
 }
 
 const sheetSchema = z.object({
@@ -36,14 +58,15 @@ const sheetSchema = z.object({
       .transform(storable),
     "Send the answers by part.",
   ),
+  typedAt: z.record(z.string(), z.int("Send each time in milliseconds.").min(0)).optional(),
 });
 
 /** Checks a sheet and has it written. If `write` missed its turn it gives null, and all is read again. */
-export function takeSheet<T>(
+export function takeBoxes<T>(
   actor: Actor,
   problemId: unknown,
   input: unknown,
-  write: (work: TypedWork) => Promise<T | null>,
+  write: (sent: SentBoxes) => Promise<T | null>,
 ): Promise<T> {
   // Without the line, many requests from one user would keep spoiling each other's turns.
   return inTurn(actor.id, async () => {
@@ -53,10 +76,50 @@ export function takeSheet<T>(
       requireAcceptingAnswers(access);
       const round = await roundFor(access, sheet);
       const turn = takeTurn(access.member.id, access.workVersion);
-      const outcome = await write({ access, round, typed: sheet.answers, turn });
+      const draft = await draftOf(db(), round.variant.id);
+      const boxes = boxesOf(sheet, round, draft, access.now);
+      const outcome = await write({ access, round, turn, draft, boxes });
       if (outcome !== null) return outcome;
     }
   });
+}
+
+/** `takeBoxes` for a submission, which spends no attempt on text that has since been replaced. */
+export function takeSheet<T>(
+  actor: Actor,
+  problemId: unknown,
+  input: unknown,
+  write: (work: TypedWork) => Promise<T | null>,
+): Promise<T> {
+  return takeBoxes(actor, problemId, input, ({ draft, boxes, ...writing }) => {
+    const stale = boxes.find((box) => box.isOvertaken && isNewAnswer(box, writing.round));
+    if (stale) {
+      const label = writing.round.problem.parts.find(({ id }) => id === stale.part)?.label;
+      throw new RefusedError(
+        `Nothing was submitted: “${label}” has since been changed in another tab or on another ` +
+          "device. Check your answers, and submit again.",
+      );
+    }
+    // An empty box that nobody emptied says nothing about the draft.
+    const taken = boxes.filter((box) => !box.isOvertaken && (box.isTimed || box.text.trim()));
+    const typed = Object.fromEntries(taken.map(({ part, text }) => [part, text]));
+    const hasDraft = Object.keys({ ...draft.answers, ...draft.typedAt }).length > 0;
+    const isKept = hasDraft || taken.some((box) => box.isTimed);
+    return write({ ...writing, typed, draftLeft: isKept ? afterSubmitting(draft, taken) : null });
+  });
+}
+
+function boxesOf(sheet: Sheet, round: Round, draft: Draft, now: Date): SentBox[] {
+  return Object.entries(sheet.answers).map(([part, text]) => {
+    const stored = boxOf(part, draft, round.submissions);
+    const claimed = sheet.typedAt?.[part];
+    const typing = { part, text, typedAt: timeOfTyping(claimed, stored, now) };
+    return { ...typing, isTimed: claimed !== undefined, isOvertaken: isOvertaken(typing, stored) };
+  });
+}
+
+function isNewAnswer({ part, text }: PartTyping, { answers }: Round): boolean {
+  return text.trim() !== "" && !answers.some((sent) => sent.part === part && sent.text === text);
 }
 
 async function roundFor(access: ProblemAccess, sheet: Sheet): Promise<Round> {

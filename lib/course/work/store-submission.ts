@@ -4,6 +4,7 @@ import { query } from "@/lib/db/direct";
 import { storable } from "@/lib/service/input";
 import { recheckOneScore } from "../lms/score-changes";
 import type { TypedWork } from "./sheet";
+import { writeDraft } from "./stored-draft";
 
 export type NewAnswer = Omit<Answer, "submissionId">;
 
@@ -13,7 +14,7 @@ export type NewAnswer = Omit<Answer, "submissionId">;
  */
 export async function storeSubmission(
   tx: Transaction,
-  { access, round, typed, turn }: TypedWork,
+  { access, round, draftLeft, turn }: TypedWork,
   answers: NewAnswer[],
 ): Promise<boolean> {
   const [id, variantId] = [randomUUID(), round.variant.id];
@@ -25,9 +26,7 @@ export async function storeSubmission(
       : Prisma.sql`SELECT 1`;
   const sql = Prisma.sql`
     WITH turn AS (${turn}),
-    draft AS (
-      UPDATE "Draft" SET answers = answers - ${Object.keys(typed)}::text[]
-      FROM turn WHERE "variantId" = ${variantId}::uuid),
+    draft AS (${writeDraft(variantId, draftLeft, access.now)}),
     submission AS (
       INSERT INTO "Submission" (id, "variantId", number, "submittedAt", revision)
       SELECT ${id}::uuid, ${variantId}::uuid, ${round.submissions.length + 1}::int,

@@ -1,7 +1,8 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { NotFoundError } from "@/lib/service/errors";
+import { NotFoundError, RefusedError } from "@/lib/service/errors";
 import { enterProblem, type ProblemAccess } from "../access";
+import { isAcceptingAnswers } from "./standing";
 import { discardTrials, isTrialFor } from "./stored-work";
 
 async function enterTrial(actor: Actor, problemId: unknown): Promise<ProblemAccess> {
@@ -12,7 +13,11 @@ async function enterTrial(actor: Actor, problemId: unknown): Promise<ProblemAcce
 
 /** Throws away a try or a practice, so that the next visit draws new numbers. */
 export async function restartTrial(actor: Actor, problemId: unknown): Promise<void> {
-  const { assigned, member } = await enterTrial(actor, problemId);
+  const access = await enterTrial(actor, problemId);
+  const { assigned, member } = access;
+  if (!isAcceptingAnswers(access)) {
+    throw new RefusedError("This practice has closed, so new numbers could not be answered.");
+  }
   await db().$transaction((tx) =>
     discardTrials(tx, { problemId: assigned.id, memberId: member.id }),
   );

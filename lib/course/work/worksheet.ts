@@ -12,6 +12,8 @@ import { enterProblem, isStaff, type ProblemAccess } from "../access";
 import { dealtTo, problemsOf } from "../assignments/problems";
 import { assignmentHeadingOf, type AssignmentHeading } from "../assignments/heading";
 import { headingOf, type CourseHeading } from "../heading";
+import { sittingEnd } from "../rules/schedule";
+import { collectIfEnded } from "./exams";
 import { viewProgress, type Progress } from "./progress";
 import { decimalOf, isAcceptingAnswers, maySeeSolution } from "./standing";
 import type { Round } from "./stored-work";
@@ -23,7 +25,6 @@ export interface Worksheet extends Progress {
   assignment: AssignmentHeading;
   id: string;
   memberId: string;
-  variantId: string;
   siblings: { id: string; title: string }[];
   problem: TypesetProblem;
   decimal: DecimalMark;
@@ -31,17 +32,23 @@ export interface Worksheet extends Progress {
   isTrial: boolean;
   isOpen: boolean;
   hasAttempts: boolean;
+  /** When it stops taking this member's answers, in milliseconds. Null for staff. */
+  closesAt: number | null;
   isRedrawn: boolean;
+  /** Null where the numbers are new because a solution was seen. */
+  redrawReason: string | null;
   solution: TypesetSolution | null;
 }
 
 export async function openWorksheet(actor: Actor, problemId: unknown): Promise<Worksheet> {
   const access = await enterProblem(actor, problemId, "attend");
-  const { assigned, assignment, member } = access;
+  const { assigned, assignment, member, terms, sitting } = access;
+  await collectIfEnded(access);
   const rounds = await openRounds(access);
   const round = found(rounds.at(-1));
   const all = await problemsOf([assignment.id]);
   const siblings = isStaff(access) ? all : dealtTo(member.id, assignment, all);
+  const closesAt = sitting ? sittingEnd(terms, sitting) : terms.closesAt;
 
   return {
     ...(await viewProgress(access, rounds)),
@@ -49,7 +56,6 @@ export async function openWorksheet(actor: Actor, problemId: unknown): Promise<W
     assignment: assignmentHeadingOf(access),
     id: assigned.id,
     memberId: member.id,
-    variantId: round.variant.id,
     siblings: siblings.map((row) => ({ id: row.assigned.id, title: row.problem.template.title })),
     problem: typesetProblem(round.problem, round.numbers, decimalOf(access)),
     decimal: decimalOf(access),
@@ -57,7 +63,9 @@ export async function openWorksheet(actor: Actor, problemId: unknown): Promise<W
     isTrial: round.variant.isTrial,
     hasAttempts: assignment.kind === "homework",
     isOpen: isAcceptingAnswers(access),
+    closesAt: isStaff(access) ? null : closesAt.getTime(),
     isRedrawn: rounds.length > 1,
+    redrawReason: round.variant.redrawReason,
     solution: await releasedSolution(access, round),
   };
 }

@@ -1,30 +1,31 @@
 import { useId, useRef, type ReactNode } from "react";
+import { isTooLong } from "@/app/_browser/answers/sender";
 import { Maths } from "@/app/_components/html";
-import { ReadAs, VerdictBadge } from "@/app/_components/problem/verdict";
+import { VerdictBadge } from "@/app/_components/problem/verdict";
 import { count } from "@/lib/course/rules/words";
-import { formatScore } from "@/lib/course/rules/score-text";
+import { formatEarned, formatPoints, formatScore } from "@/lib/course/rules/score-text";
 import type { AnswerView } from "@/lib/course/work/history";
 import type { WorksheetPart } from "@/lib/course/work/progress";
 import { prettyUnit } from "@/lib/quantity";
+import { BoxNotes, type BoxNotesProps } from "./box-notes";
 import type { Sheet } from "./answer-form";
 import { OverrideNote } from "./override-note";
-import { FormulaReading, NumberReading } from "./readings";
+import { ReadingLine, useReading, type Reading } from "./readings";
 
-interface AnswerBoxProps {
-  sheet: Sheet;
-  part: WorksheetPart;
-  text: string;
+interface AnswerBoxProps extends BoxNotesProps {
+  isOpen: boolean;
   isReady: boolean;
-  error: string | undefined;
-  onChange: (text: string) => void;
 }
 
 export function AnswerBox(props: AnswerBoxProps): ReactNode {
-  const { sheet, part, text, error, onChange } = props;
+  const { sheet, part, box, isOpen, onChange } = props;
+  const { text, isLocked } = box;
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
-  const isLocked = part.isClosed || !sheet.isOpen;
   const marked = part.latest?.text === text ? part.latest : null;
+  const live = useReading(sheet, part, marked?.readAs ? "" : text);
+  const reading: Reading = marked?.readAs ? { kind: "read", readAs: marked.readAs } : live;
+  const isReadable = reading.kind === "read" || reading.kind === "unknown";
   const unit = sheet.printUnits ? prettyUnit(part.unit) : "";
 
   function choose(choice: string): void {
@@ -50,7 +51,7 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
           readOnly={isLocked || !props.isReady}
           placeholder={isLocked ? "" : placeholderFor(part, sheet)}
           aria-describedby={`${id}-unit ${id}-notes`}
-          aria-invalid={Boolean(error) || marked?.verdict === "invalid"}
+          aria-invalid={isTooLong(text) || marked?.verdict === "invalid"}
           autoComplete="off"
           autoCapitalize="off"
           autoCorrect="off"
@@ -62,29 +63,15 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
       </div>
       <div id={`${id}-notes`} className="answer-notes">
         <div className="reading" aria-live="polite">
-          {marked?.readAs ? (
-            <p>
-              Read as <ReadAs readAs={marked.readAs} />
-            </p>
-          ) : part.kind === "formula" ? (
-            <FormulaReading problemId={sheet.id} part={part.id} text={text} />
-          ) : (
-            <NumberReading
-              text={text}
-              unit={part.unit}
-              decimal={sheet.decimal}
-              bareNumber={sheet.printUnits}
-              onChoose={choose}
-            />
-          )}
+          <ReadingLine reading={reading} onChoose={isLocked ? null : choose} />
         </div>
-        {error && <p className="field-error">{error}</p>}
+        <BoxNotes {...props} isReadable={isReadable} />
         {part.latest && <Feedback answer={part.latest} isInBox={marked !== null} />}
         {part.score?.explanation && <p className="feedback">{part.score.explanation}</p>}
         <OverrideNote score={part.score} />
         <p className="answer-rules">
           {part.kind === "number" ? `Marked ${part.tolerance}.` : "Any equivalent form is right."}{" "}
-          {sheet.isOpen && sheet.hasAttempts && attemptsOf(part)}
+          {isOpen && sheet.hasAttempts && attemptsOf(part)} {!isLocked && ceilingOf(part)}
         </p>
       </div>
     </li>
@@ -107,8 +94,14 @@ function placeholderFor(part: WorksheetPart, sheet: Sheet): string {
   return sheet.printUnits || part.unit === "" ? "number" : "number and unit";
 }
 
-function attemptsOf({ attemptsLeft, latest }: WorksheetPart): string {
-  if (latest?.verdict === "correct") return "";
+function ceilingOf({ stakes, score }: WorksheetPart): string {
+  if (!stakes || !score) return "";
+  const most = formatEarned({ earned: stakes.ifRight, possible: score.possible });
+  return most === formatPoints(score.possible) ? "" : `A right answer now gives it ${most}.`;
+}
+
+function attemptsOf({ attemptsLeft, isClosed, latest }: WorksheetPart): string {
+  if (latest?.verdict === "correct" || (isClosed && attemptsLeft !== 0)) return "";
   if (attemptsLeft === null) return "Unlimited attempts.";
   return attemptsLeft === 0 ? "No attempts left." : `${count(attemptsLeft, "attempt")} left.`;
 }

@@ -1,81 +1,93 @@
 "use client";
 
-import { useState, useTransition, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { keepFate, type SheetAddress } from "@/app/_browser/answers/kept-answers";
+import { isTooLong, sheetOf } from "@/app/_browser/answers/sender";
+import { useIsStuck } from "@/app/_browser/answers/unsent";
+import { announceChange } from "@/app/_browser/keep-current";
+import { useHasPassed } from "@/app/_browser/use-server-time";
 import { postJson, type Reply } from "@/app/_components/form/post-json";
+import { UNREACHABLE } from "@/app/_components/form/result";
 import { useHydrated } from "@/app/_components/form/use-hydrated";
-import { VERDICT_NAMES } from "@/app/_components/problem/verdict";
-import { count } from "@/lib/course/rules/words";
-import type { WorksheetPart } from "@/lib/course/work/progress";
+import type { AssignmentHeading } from "@/lib/course/assignments/heading";
 import type { Receipt } from "@/lib/course/work/submit";
 import type { Worksheet } from "@/lib/course/work/worksheet";
 import { useProgress } from "../live-progress";
 import { AnswerBox } from "./answer-box";
-import { useDraft } from "./use-draft";
+import type { Box } from "./box";
+import { ReceiptSummary } from "./receipt-summary";
+import { isAtStake, lossWarning } from "./stakes";
+import { useBoxes } from "./use-boxes";
 
-export type Sheet = Pick<
+export interface Sheet extends Pick<
   Worksheet,
-  "id" | "variantId" | "decimal" | "printUnits" | "isOpen" | "hasAttempts" | "parts" | "draft"
->;
+  "decimal" | "printUnits" | "isOpen" | "closesAt" | "hasAttempts"
+> {
+  address: SheetAddress;
+  /** A try by staff behaves as practice does. */
+  kind: AssignmentHeading["kind"];
+}
 
-export function AnswerForm(props: Omit<Sheet, "parts" | "draft">): ReactNode {
-  const { progress, fetchUpdate } = useProgress();
-  const sheet = { ...props, parts: progress.parts, draft: progress.draft };
+export function AnswerForm(sheet: Sheet): ReactNode {
+  const { problemId, variantId } = sheet.address;
+  const { progress, update } = useProgress();
   const isHydrated = useHydrated();
-  const draft = useDraft(sheet);
+  const hasClosed = useHasPassed(sheet.closesAt);
+  const isOpen = sheet.isOpen && !hasClosed;
+  const { boxOf, refusalOf, type } = useBoxes(sheet, isOpen);
   const [reply, setReply] = useState<Reply<Receipt> | null>(null);
-  const [isPending, startTransition] = useTransition();
-  const openParts = sheet.parts.filter((part) => !part.isClosed);
+  const [isPending, setIsPending] = useState(false);
+  const openBoxes = progress.parts.map(boxOf).filter((box) => !box.isLocked);
 
-  function textOf(part: WorksheetPart): string {
-    return (part.isClosed ? undefined : draft.texts[part.id]) ?? part.latest?.text ?? "";
-  }
-
-  function edit(part: WorksheetPart, text: string): void {
-    draft.edit(part.id, text);
-    setReply(null);
-  }
-
-  async function submit(): Promise<void> {
-    const answers = Object.fromEntries(openParts.map((part) => [part.id, textOf(part)]));
-    const body = { variantId: sheet.variantId, answers };
-    const outcome = await draft.saver.inTurn(() =>
-      postJson<Receipt>(`/api/problems/${sheet.id}/submissions`, body),
-    );
-    if (!outcome.ok) return setReply(outcome);
-    draft.saver.settle(answers);
-    const showUpdate = await fetchUpdate();
-    startTransition(() => {
-      showUpdate();
-      setReply(outcome);
-      draft.forget(answers);
-    });
+  async function submit(): Promise<Reply<Receipt> | null> {
+    const changed = progress.parts.filter((part) => isNewAnswer(boxOf(part)));
+    if (changed.some(isAtStake)) {
+      // Penalties grow by the day, and this page may be older than that.
+      const parts = (await update())?.parts;
+      if (!parts) return UNREACHABLE;
+      const warning = lossWarning(parts.filter((part) => changed.some(({ id }) => id === part.id)));
+      if (warning && !window.confirm(warning)) return null;
+    }
+    const boxes = openBoxes.filter((box) => box.text !== "" || box.stage !== "submitted");
+    const path = `/api/problems/${problemId}/submissions`;
+    const outcome = await postJson<Receipt>(path, sheetOf(variantId, boxes));
+    if (outcome.ok) {
+      for (const box of boxes) keepFate(variantId, box, "submitted");
+      announceChange();
+    }
+    if (outcome.ok || outcome.status === 409) await update();
+    return outcome;
   }
 
   return (
     <form
       method="post"
-      onSubmit={(event) => {
+      onSubmit={async (event) => {
         event.preventDefault();
         if (isPending) return;
         setReply(null);
-        startTransition(submit);
+        setIsPending(true);
+        setReply(await submit());
+        setIsPending(false);
       }}
     >
       <ol className="answers">
-        {sheet.parts.map((part) => (
+        {progress.parts.map((part) => (
           <AnswerBox
             key={part.id}
-            sheet={sheet}
-            part={part}
-            text={textOf(part)}
+            {...{ sheet, part, isOpen }}
+            box={boxOf(part)}
+            refusal={refusalOf(part)}
             isReady={isHydrated}
-            error={reply?.ok === false ? reply.fields[`answers.${part.id}`] : undefined}
-            onChange={(text) => edit(part, text)}
+            onChange={(text) => {
+              type(part, text);
+              setReply(null);
+            }}
           />
         ))}
       </ol>
       <div className="answers-end">
-        {sheet.isOpen && openParts.length > 0 && (
+        {openBoxes.length > 0 && (
           <button
             className="button button-primary"
             aria-disabled={isPending}
@@ -84,8 +96,15 @@ export function AnswerForm(props: Omit<Sheet, "parts" | "draft">): ReactNode {
             {isPending ? "Marking…" : "Submit answers"}
           </button>
         )}
-        {sheet.isOpen && !reply && <p className="draft-status">{draft.status}</p>}
-        <div role="status">{reply?.ok && <Summary receipt={reply.data} parts={sheet.parts} />}</div>
+        {isOpen && !reply && (
+          <p className="draft-status">
+            {isHydrated && <DraftStatus boxes={openBoxes} kind={sheet.kind} />}
+          </p>
+        )}
+        {sheet.isOpen && hasClosed && <p className="draft-status">Answers are no longer taken.</p>}
+        <div role="status">
+          {reply?.ok && <ReceiptSummary receipt={reply.data} parts={progress.parts} />}
+        </div>
         {reply?.ok === false && (
           <p className="notice notice-bad" role="alert">
             {reply.message}
@@ -96,28 +115,20 @@ export function AnswerForm(props: Omit<Sheet, "parts" | "draft">): ReactNode {
   );
 }
 
-function Summary({ receipt, parts }: { receipt: Receipt; parts: WorksheetPart[] }): ReactNode {
-  if (receipt.length === 0) return <p>There was nothing new to mark, so no attempt was used.</p>;
-  const unread = receipt.filter(({ verdict }) => verdict === "invalid").length;
-  const isHeld = receipt.some(({ verdict }) => verdict === "held");
-  const correct = receipt.filter(({ verdict }) => verdict === "correct").length;
-  const carried = receipt.filter(({ verdict }) => verdict === "carried").length;
-  const repeats = receipt.filter((line) => !line.usedAttempt && line.verdict !== "invalid").length;
+function isNewAnswer({ text, stage, isLocked }: Box): boolean {
+  return !isLocked && stage !== "submitted" && text.trim() !== "";
+}
+
+function DraftStatus({ boxes, kind }: { boxes: Box[]; kind: Sheet["kind"] }): ReactNode {
+  const isStuck = useIsStuck();
+  const has = (stage: Box["stage"]): boolean => boxes.some((box) => box.stage === stage);
+  if (boxes.some(({ text }) => isTooLong(text))) return "Not saved: an answer is too long.";
+  if (has("refused") || (has("unsent") && isStuck)) return "Draft kept on this device only.";
+  if (has("unsent")) return "Saving your draft…";
+  if (!has("saved")) return null;
   return (
-    <p>
-      {isHeld
-        ? `Stored ${count(receipt.length, "answer")}.`
-        : `Stored: ${correct} of ${count(receipt.length, "answer")} correct.`}
-      {carried > 0 && ` ${carried} carried an earlier error forward.`}
-      {unread > 0 && ` ${unread} could not be read.`}
-      {repeats > 0 && ` ${count(repeats, "repeated answer")} used no attempt.`}
-      {receipt.map(({ part, verdict, message }) => (
-        <span key={part} className="screen-reader-only">
-          {" "}
-          {parts.find(({ id }) => id === part)?.label}: {VERDICT_NAMES[verdict]}.{" "}
-          {verdict !== "correct" && message}
-        </span>
-      ))}
-    </p>
+    <>
+      <span>Draft saved.</span> {kind === "homework" && "It does not count until you submit it."}
+    </>
   );
 }
