@@ -19,7 +19,7 @@ type Fate = "corrected" | "changed" | "wrong";
  * gives the message to show once that is no longer so, and null until then.
  */
 export function revisedMessage(work: Work, answer: StoredAnswer): string | null {
-  if (answer.verdict !== "carried" || !answer.message.includes("still wrong")) return null;
+  if (!blamesWrongAnswer(answer)) return null;
   const fates = new Map<Part, Fate>();
   traceSources(work, answer, fates, new Set([answer.part]));
   const whose = (fate: Fate): Part[] => work.parts.filter((part) => fates.get(part) === fate);
@@ -42,6 +42,10 @@ export function revisedMessage(work: Work, answer: StoredAnswer): string | null 
     .join(" ");
 }
 
+function blamesWrongAnswer({ verdict, message }: StoredAnswer): boolean {
+  return verdict === "carried" && message.includes("still wrong");
+}
+
 /** Goes back through answers that are themselves carried, to those where the error began. */
 function traceSources(
   work: Work,
@@ -60,7 +64,7 @@ function traceSources(
     if (!then || !now) continue;
     if (now.verdict === "correct") fates.set(part, "corrected");
     else if (now.text !== then.text) fates.set(part, "changed");
-    else if (now.verdict === "carried") traceSources(work, now, fates, seen);
+    else if (blamesWrongAnswer(now)) traceSources(work, now, fates, seen);
     else fates.set(part, "wrong");
   }
 }

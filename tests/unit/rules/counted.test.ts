@@ -65,6 +65,13 @@ describe("a carried answer's message", () => {
     expect(after(d, sent("2", "a", "correct"))).toBe(message);
   });
 
+  it("does not call an answer corrected that was within its tolerance all along", () => {
+    const sensitive = { ...c, message: "From “A”. That earlier answer is within tolerance." };
+    const answers = [sent("1", "a", "correct"), sensitive, d];
+    expect(revisedMessage({ rule, parts, answers }, sensitive)).toBeNull();
+    expect(revisedMessage({ rule, parts, answers }, d)).toBeNull();
+  });
+
   it("tells a corrected answer from one that was only changed", () => {
     expect(after(c, sent("2", "a", "correct"), sent("2", "b", "incorrect"))).toBe(
       "Your method is right: this follows from earlier answers for “A” and “B”. " +
