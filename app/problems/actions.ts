@@ -7,8 +7,10 @@ import * as slips from "@/lib/course/review/slips";
 import { count } from "@/lib/course/rules/words";
 
 export const overrideScore = action(async (actor, fields) => {
-  await overrides.overrideScore(actor, fields.problemId, fields.memberId, fields);
-  return { message: "Saved." };
+  const answered = await overrides.overrideScore(actor, fields.problemId, fields.memberId, fields);
+  return {
+    message: answered > 0 ? `Saved. That answers ${count(answered, "request")}.` : "Saved.",
+  };
 });
 
 export const askForReview = action((actor, fields) =>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Maths } from "@/app/_components/html";
 import { ReadAs, VerdictBadge } from "@/app/_components/problem/verdict";
+import { WholeNumbers } from "@/app/_components/review/whole-numbers";
 import { Table } from "@/app/_components/table";
 import { When } from "@/app/_components/when";
 import type { ReviewedAnswer, ReviewedRound } from "@/lib/course/grades/review";
@@ -58,10 +59,16 @@ function AnswerRow({ answer }: { answer: ReviewedAnswer }): ReactNode {
         <small>{answer.label}</small>
       </th>
       <td data-label="Typed">
-        <code>{answer.text}</code>
+        <code>
+          <WholeNumbers text={answer.text} />
+        </code>
       </td>
       <td data-label="Read as">
-        <ReadAs readAs={answer.readAs} />
+        {typeof answer.readAs === "string" ? (
+          <WholeNumbers text={answer.readAs} />
+        ) : (
+          <ReadAs readAs={answer.readAs} />
+        )}
       </td>
       <td data-label="Reference">
         <Maths html={answer.reference} />

@@ -18,14 +18,13 @@ import { loadVersion } from "../assignments/versions";
 import { headingOf, type CourseHeading } from "../heading";
 import { studentsOf } from "../people/members";
 import { requestsOf, type RequestView } from "../review/requests";
+import { scoreHistory, type ScoreEvent } from "../review/score-history";
 import {
   viewAnswer,
   viewHistory,
-  viewOverride,
   viewPartScore,
   viewScore,
   type AnswerView,
-  type OverrideView,
   type ScoreView,
   type SubmissionView,
 } from "../work/history";
@@ -42,6 +41,8 @@ export interface ReviewedAnswer extends AnswerView {
 
 export interface ReviewedRound {
   id: string;
+  /** Why staff gave these numbers in place of the last, if they did. */
+  redrawReason: string | null;
   problem: TypesetProblem;
   solution: TypesetSolution;
   history: (SubmissionView<ReviewedAnswer> & { departure: SafeHtml | null })[];
@@ -54,13 +55,21 @@ export interface Review {
   assignment: AssignmentHeading;
   id: string;
   title: string;
-  student: { id: string; name: string; email: string | null; isStudent: boolean };
+  student: {
+    id: string;
+    name: string;
+    email: string | null;
+    isStudent: boolean;
+    isRemoved: boolean;
+  };
   previousId: string | null;
   nextId: string | null;
   score: ScoreView;
   parts: { id: string; label: string; symbol: SafeHtml; score: ScoreView }[];
   /** Newest first, like `rounds`. */
-  overrides: (OverrideView & { label: string; percent: number | null; isFloor: boolean })[];
+  changes: ScoreEvent[];
+  /** How many overrides there have been. A change of score is sent with it. */
+  seen: number;
   /** Oldest first. */
   requests: RequestView[];
   rounds: ReviewedRound[];
@@ -82,14 +91,14 @@ export async function reviewWork(
     dealtTo(id, access.assignment, siblings).some((dealt) => dealt.assigned.id === assigned.id);
   const students = (await studentsOf(access)).map(({ id }) => id).filter(hasProblem);
   const index = students.indexOf(subject.id);
-  const { id, name, email, role } = subject;
+  const { id, name, email, role, removedAt } = subject;
 
   return {
     course: headingOf(access),
     assignment: assignmentHeadingOf(access),
     id: assigned.id,
     title: problem.template.title,
-    student: { id, name, email, isStudent: role === "student" },
+    student: { id, name, email, isStudent: role === "student", isRemoved: removedAt !== null },
     previousId: students[index - 1] ?? null,
     nextId: students[index + 1] ?? null,
     score: viewScore(score),
@@ -99,12 +108,8 @@ export async function reviewWork(
       symbol: typesetTex(part.symbol),
       score: viewPartScore(found(score.parts.get(part.id))),
     })),
-    overrides: overrides.toReversed().map((override) => ({
-      ...viewOverride(override),
-      label: problem.parts.find((part) => part.id === override.part)?.label ?? "Whole problem",
-      percent: override.credit === null ? null : 100 * override.credit,
-      isFloor: override.isFloor,
-    })),
+    changes: await scoreHistory(access, { memberId: id, problem, rounds, overrides }),
+    seen: overrides.length,
     requests: await requestsOf(db(), { problemId: assigned.id, memberId: subject.id }),
     rounds: rounds.toReversed().map((round) => reviewRound(access, round)),
   };
@@ -136,6 +141,7 @@ function reviewRound(access: ProblemAccess, round: Round): ReviewedRound {
 
   return {
     id: round.variant.id,
+    redrawReason: round.variant.redrawReason,
     problem: typesetProblem(problem, numbers, decimal),
     solution: typesetSolution(problem, numbers, decimal),
     history: viewHistory(round, reviewAnswer).map((submission, index) => {

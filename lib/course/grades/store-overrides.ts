@@ -1,8 +1,11 @@
+import { z } from "zod";
 import type { Member, Transaction } from "@/lib/db/client";
 import type { Problem } from "@/lib/problem";
-import { InputError, RefusedError } from "@/lib/service/errors";
+import { ConflictError, InputError } from "@/lib/service/errors";
+import { blankOr, parseInput, typedNumber } from "@/lib/service/input";
 import type { MemberAccess, ProblemAccess } from "../access";
 import { logEach } from "../log";
+import { overrideEvents } from "../review/score-history";
 import type { OverridableScore, ProblemScore, Score, ScoredOverride } from "../rules/score";
 import { earnedWith } from "../rules/score";
 import { formatPoints, formatScore } from "../rules/score-text";
@@ -13,6 +16,16 @@ export interface NewOverride extends ScoredOverride {
   subject: Member;
   /** The score of its part, or of the whole problem, that it replaces. */
   before: OverridableScore<ScoredOverride>;
+  /** The slip that it settles, if it does. */
+  slip?: string;
+}
+
+/** It carries the count of overrides with which the change can be sent again. */
+class ScoreConflict extends ConflictError {
+  constructor(seen: number, message: string) {
+    super({ seen: String(seen) });
+    this.message = message;
+  }
 }
 
 /** Every score given by hand is stored and logged here. The caller holds the members' locks. */
@@ -26,12 +39,16 @@ export async function storeOverrides(
   const { assigned, member, now } = access;
   const shared = { problemId: assigned.id, authorId: member.id, reason, createdAt: now };
   await tx.override.createMany({
-    data: overrides.map(({ subject, part, credit, isFloor }) => ({
+    data: overrides.map((override) => ({
       ...shared,
-      memberId: subject.id,
-      part,
-      credit,
-      isFloor,
+      memberId: override.subject.id,
+      part: override.part,
+      credit: override.credit,
+      isFloor: override.isFloor,
+      slip: override.slip,
+      earnedBefore: override.before.earned,
+      earnedAfter: earnedWith(override, override.before),
+      possible: override.before.possible,
     })),
   });
 
@@ -69,20 +86,34 @@ export async function scoreAsSeen(
 ): Promise<ProblemScore> {
   const { assigned, subject } = access;
   const overrides = await overridesOf(tx, assigned.id, subject.id);
-  if (overrides.length !== seen) {
-    const who = overrides.at(-1)?.author.name ?? "Someone";
-    throw new RefusedError(`${who} has just changed this score. Reload to see their change.`);
-  }
-  return scoreWork(access, problem, await roundsOf(tx, access, subject), overrides);
+  const rounds = await roundsOf(tx, access, subject);
+  if (overrides.length === seen) return scoreWork(access, problem, rounds, overrides);
+
+  const unseen = overrideEvents(access, { memberId: subject.id, problem, rounds, overrides })
+    .slice(Math.max(0, seen))
+    .map(
+      ({ author, label, outcome, reason }) =>
+        `${author} has just changed this score (${label}. ${outcome}): “${reason}”`,
+    );
+  const what = unseen.join(" ") || "This score is not as your page showed it.";
+  throw new ScoreConflict(
+    overrides.length,
+    `${what} Yours was not saved. If it still holds, send it again.`,
+  );
 }
 
-// A part worth 10/6 is shown as 1.67, and typing that means full marks.
-export function creditFor(points: number, { possible }: Pick<Score, "possible">): number {
-  const shownMaximum = Number(formatPoints(possible));
+/** Null for an empty field. A part worth 10/6 is shown as 1.67, and that is its maximum. */
+export function readPoints(text: string, { possible }: Pick<Score, "possible">): number | null {
+  const max = Number(formatPoints(possible));
   // Nothing could be stored that would still be meant once it has points again.
-  if (shownMaximum === 0) throw new InputError({ points: "This is worth no points at present." });
-  if (points > shownMaximum) {
-    throw new InputError({ points: `Enter a number from 0 to ${shownMaximum}.` });
+  if (max === 0 && text.trim() !== "") {
+    throw new InputError({ points: "This is worth no points at present." });
   }
-  return points === shownMaximum ? 1 : points / possible;
+  const schema = z.object({ points: blankOr(typedNumber({ min: 0, max })) });
+  return parseInput(schema, { points: text }).points;
+}
+
+/** The maximum as it is shown means full marks. */
+export function creditFor(points: number, { possible }: Pick<Score, "possible">): number {
+  return points === Number(formatPoints(possible)) ? 1 : points / possible;
 }

@@ -13,6 +13,7 @@ export interface SubmissionLine {
   problemId: string;
   memberId: string;
   student: string;
+  isRemoved: boolean;
   assignment: string;
   problem: string;
   submittedAt: Date;
@@ -47,6 +48,7 @@ export async function listSubmissions(
       problemId: variant.problemId,
       memberId: variant.memberId,
       student: variant.member.name,
+      isRemoved: variant.member.removedAt !== null,
       assignment: variant.problem.assignment.title,
       problem: (await loadVersion(variant.versionId)).template.title,
       submittedAt,

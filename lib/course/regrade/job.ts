@@ -5,6 +5,7 @@ import { loadVersion } from "../assignments/versions";
 import { lockMembers, MEMBERS_PER_BATCH } from "../grades/class-work";
 import { logEach } from "../log";
 import { formatScore } from "../rules/score-text";
+import { storeEffects } from "./effects";
 import { markingOf } from "./marking";
 import { effectsOn, gainOf, planOf, undoing, type Effect, type Plan } from "./plan";
 
@@ -41,9 +42,10 @@ export async function runRegrade(job: RegradeJob, stopping: AbortSignal): Promis
 async function doNextBatch(
   tx: Transaction,
   access: CourseAccess,
-  { regradeId: id, isUndo }: RegradeJob,
+  job: RegradeJob,
   plan: Plan,
 ): Promise<boolean> {
+  const { regradeId: id, isUndo } = job;
   await tx.$executeRaw`SELECT FROM "Regrade" WHERE id = ${id} FOR NO KEY UPDATE`;
   const regrade = await tx.regrade.findUnique({ where: { id } });
   if (!regrade || regrade.finishedAt || isUndo !== (regrade.undoneAt !== null)) return false;
@@ -63,6 +65,7 @@ async function doNextBatch(
   const effects = await lockedEffects(tx, plan, members);
   await storeVersions(tx, effects);
   await storeMarks(tx, effects, isUndo ? null : id);
+  await storeEffects(tx, job, effects);
   await logScores(tx, access, plan, effects);
   await tx.regrade.update({ where: { id }, data: { doneUpTo: last.id } });
   return true;

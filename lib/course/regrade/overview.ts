@@ -17,6 +17,7 @@ export interface PastRegrade {
   startedAt: Date;
   changes: string[];
   reason: string;
+  undoReason: string | null;
   state: "applying" | "applied" | "undoing" | "undone";
   isUndoable: boolean;
 }
@@ -53,6 +54,7 @@ export async function regradeOverview(actor: Actor, problemId: unknown): Promise
       startedAt: regrade.startedAt,
       changes: describeChange(problem, markingOf(regrade.before), markingOf(regrade.after)),
       reason: regrade.reason,
+      undoReason: regrade.undoReason,
       state: stateOf(regrade),
       isUndoable: regrade === undoable,
     })),

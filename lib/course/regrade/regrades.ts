@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, type AssignedProblem, type Regrade, type Transaction } from "@/lib/db/client";
 import { enqueue } from "@/lib/jobs/enqueue";
 import { RefusedError } from "@/lib/service/errors";
-import { parseInput, requiredText, type Fields } from "@/lib/service/input";
+import { optionalText, parseInput, requiredText, type Fields } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
 import { log } from "../log";
@@ -16,6 +16,8 @@ const seenSchema = z.object({ seen: z.coerce.number("Preview the regrade first."
 const reasonSchema = z.object({
   reason: requiredText("Give a reason. Students will see it.", 1000),
 });
+
+const undoSchema = z.object({ reason: optionalText(1000) });
 
 /** New answers are marked the new way at once. A job marks the stored ones again. */
 export async function applyRegrade(actor: Actor, problemId: unknown, input: Fields): Promise<void> {
@@ -50,14 +52,16 @@ export async function undoRegrade(actor: Actor, problemId: unknown, input: Field
   requireRevision(assigned, parseInput(seenSchema, input).seen);
   const regrade = await requireUndoable(assigned);
   const move = undoing(regrade);
+  const { reason } = parseInput(undoSchema, input);
 
   await db().$transaction(async (tx) => {
     await changeMarking(tx, assigned, move);
     await tx.regrade.update({
       where: { id: regrade.id },
-      data: { undoneAt: now, doneUpTo: null, finishedAt: null },
+      data: { undoneAt: now, undoReason: reason || null, doneUpTo: null, finishedAt: null },
     });
-    await log(tx, access, `Undid a regrade of ${await describeMove(tx, access, move)}.`);
+    const ending = reason ? `: ${reason}` : ".";
+    await log(tx, access, `Undid a regrade of ${await describeMove(tx, access, move)}${ending}`);
     await enqueue(tx, "regrade", { regradeId: regrade.id, authorId: member.id, isUndo: true });
   });
 }

@@ -6,8 +6,9 @@ import { InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput, requiredText } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
 import { isFeedbackHeld } from "../work/standing";
-import { isTrialFor, roundsOf, type Round } from "../work/stored-work";
+import { isTrialFor, overridesOf, roundsOf, type Round } from "../work/stored-work";
 import { lockWork } from "../work/turns";
+import { scoreHistory, type ScoreEvent } from "./score-history";
 
 const MAX_REQUESTS_PER_PART = 3;
 
@@ -21,11 +22,12 @@ export interface RequestView {
 
 /** What a student's page for a problem says about its marking. */
 export interface OwnReviews {
-  /** Oldest first, like `regrades`. */
+  /** Oldest first. */
   requests: RequestView[];
   /** The parts that they may ask about now. */
   openParts: string[];
-  regrades: { id: number; reason: string; startedAt: Date }[];
+  /** Newest first. */
+  changes: ScoreEvent[];
 }
 
 const requestSchema = z.object({
@@ -65,34 +67,48 @@ function obstacleTo(part: string, rounds: Round[], requests: RequestView[]): str
     : null;
 }
 
-/** Null where there is no mark to talk about. That takes no query. */
+/** Null for work that never counts, and while an exam holds feedback. That takes no query. */
 export async function ownReviews(
   access: ProblemAccess,
   rounds: Round[],
 ): Promise<OwnReviews | null> {
   const { course, assigned, member } = access;
-  const round = rounds.find(({ submissions }) => submissions.length > 0);
+  const round = rounds.at(-1);
   if (!round || round.variant.isTrial || isFeedbackHeld(access)) return null;
 
-  const requests = await requestsOf(db(), { problemId: assigned.id, memberId: member.id });
-  const parts = course.archivedAt ? [] : round.problem.parts.map(({ id }) => id);
+  const { problem } = round;
+  const own = { problemId: assigned.id, memberId: member.id };
+  const hasAnswered = rounds.some(({ submissions }) => submissions.length > 0);
+  const requests = hasAnswered ? await requestsOf(db(), own) : [];
+  const overrides = await overridesOf(db(), assigned.id, member.id);
+  const parts = course.archivedAt ? [] : problem.parts.map(({ id }) => id);
   return {
     requests,
     openParts: parts.filter((part) => !obstacleTo(part, rounds, requests)),
-    regrades: await regradesSince(access, round.submissions[0]?.revision ?? 0),
+    changes: await scoreHistory(access, { memberId: member.id, problem, rounds, overrides }),
   };
 }
 
-async function regradesSince(
-  { assigned }: ProblemAccess,
-  revision: number,
-): Promise<OwnReviews["regrades"]> {
-  if (assigned.revision === revision) return [];
-  return db().regrade.findMany({
-    where: { problemId: assigned.id, revision: { gt: revision }, undoneAt: null },
-    select: { id: true, reason: true, startedAt: true },
-    orderBy: { id: "asc" },
+/**
+ * Replies to whatever these members have waiting about a part or, for null, about any part. The
+ * caller holds their locks.
+ */
+export async function answerRequests(
+  tx: Transaction,
+  { assigned, member, now }: ProblemAccess,
+  { memberIds, part }: { memberIds: string[]; part: string | null },
+  reply: string,
+): Promise<number> {
+  const { count } = await tx.reviewRequest.updateMany({
+    where: {
+      problemId: assigned.id,
+      memberId: { in: memberIds },
+      part: part ?? undefined,
+      repliedAt: null,
+    },
+    data: { reply, replierId: member.id, repliedAt: now },
   });
+  return count;
 }
 
 /** Oldest first. */

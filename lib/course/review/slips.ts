@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { db } from "@/lib/db/client";
+import { db, type Member, type Override, type Transaction } from "@/lib/db/client";
 import { groupBy } from "@/lib/insight/groups";
 import { slipTitle } from "@/lib/marking";
 import { found, InputError, RefusedError } from "@/lib/service/errors";
@@ -11,10 +11,10 @@ import { loadVersion } from "../assignments/versions";
 import { lockMembers } from "../grades/class-work";
 import { overrideSchema } from "../grades/overrides";
 import { loadScoresOf } from "../grades/scores";
-import { creditFor, storeOverrides } from "../grades/store-overrides";
+import { creditFor, readPoints, storeOverrides } from "../grades/store-overrides";
 import { studentsOf } from "../people/members";
 import type { Score } from "../rules/score";
-import { answerRequests } from "./reply";
+import { answerRequests } from "./requests";
 import { slipCasesOf, type SlipCase, type SlipScope } from "./slip-cases";
 
 export interface SlipStudent {
@@ -35,8 +35,10 @@ export interface SlipGroup {
   title: string;
   possible: number;
   unsettled: SlipStudent[];
-  /** Those who have been given points for the part, together or alone. */
+  /** Those who have been given points for the part, together or alone, even if it was 0. */
   settled: SlipStudent[];
+  /** It has been settled for some, so the others may have been left out on purpose. */
+  wasSettled: boolean;
 }
 
 export interface Settlement {
@@ -57,7 +59,10 @@ export async function listSlips(
 ): Promise<ProblemHeading & { groups: SlipGroup[] }> {
   const access = await enterProblem(actor, problemId, "review");
   const scope = await scopeOf(access);
-  const cases = await slipCasesOf(db(), scope, await studentsOf(access));
+  const students = await studentsOf(access);
+  const cases = await slipCasesOf(db(), scope, students);
+  const overrides = await overridesOfMembers(db(), access, students);
+  const isSettled = settledBy(overrides);
   const groups = [...groupBy(cases, ({ part, slip }) => `${part} ${slip}`).values()]
     .sort((a, b) => b.length - a.length)
     .map((own) => {
@@ -68,8 +73,9 @@ export async function listSlips(
         label: found(scope.problem.parts.find(({ id }) => id === part)).label,
         title: slipTitle(scope.problem, slip),
         possible: score.possible,
-        unsettled: own.filter((one) => !one.score.override).map(viewStudent),
-        settled: own.filter((one) => one.score.override).map(viewStudent),
+        unsettled: own.filter((one) => !isSettled(one)).map(viewStudent),
+        settled: own.filter(isSettled).map(viewStudent),
+        wasSettled: overrides.some((override) => override.part === part && override.slip === slip),
       };
     });
   return { ...(await problemHeadingOf(access)), groups };
@@ -96,13 +102,21 @@ export async function settleSlip(
     await lockMembers(tx, chosen);
     const cases = (await slipCasesOf(tx, scope, chosen)).filter(isAsSeen);
     if (cases.length === 0) {
-      throw new RefusedError("These answers or scores have just changed. Reload to see how.");
+      throw new RefusedError(
+        "These answers or scores have just changed. Check the list, and send it again.",
+      );
+    }
+    const isSettled = settledBy(await overridesOfMembers(tx, access, chosen));
+    const given = readPoints(points, found(cases[0]).score);
+    if (given === null && !cases.every(isSettled)) {
+      throw new InputError({ points: "Enter the points to give." });
     }
     const overrides = cases.map((one) => ({
       subject: one.member,
       part,
       before: one.score,
-      credit: creditOf(one, points),
+      slip,
+      credit: given === null ? null : creditFor(given, one.score) * one.ceiling,
       isFloor: true,
     }));
     await storeOverrides(tx, access, scope.problem, overrides, reason);
@@ -112,10 +126,22 @@ export async function settleSlip(
   });
 }
 
-function creditOf({ score, ceiling }: SlipCase, points: number | null): number | null {
-  if (points !== null) return creditFor(points, score) * ceiling;
-  if (!score.override) throw new InputError({ points: "Enter the points to give." });
-  return null;
+/** Oldest first. */
+function overridesOfMembers(
+  tx: Transaction,
+  { assigned }: ProblemAccess,
+  members: Member[],
+): Promise<Override[]> {
+  return tx.override.findMany({
+    where: { problemId: assigned.id, memberId: { in: members.map(({ id }) => id) } },
+    orderBy: { id: "asc" },
+  });
+}
+
+/** A score names no override that made no difference to it, such as a minimum of 0. */
+function settledBy(overrides: Override[]): (one: SlipCase) => boolean {
+  const latest = new Map(overrides.map((row) => [`${row.memberId} ${row.part}`, row.credit]));
+  return ({ member, part }) => typeof latest.get(`${member.id} ${part}`) === "number";
 }
 
 async function scopeOf({ course, assignment, assigned }: ProblemAccess): Promise<SlipScope> {

@@ -59,13 +59,22 @@ async function deleteRecords(tx: Transaction, memberId: string): Promise<void> {
 async function disownChanges(tx: Transaction, { id, courseId }: Member, now: Date): Promise<void> {
   const some = { some: {} };
   const isAuthor = await tx.member.count({
-    where: { id, OR: [{ overridesMade: some }, { logEntries: some }, { replies: some }] },
+    where: {
+      id,
+      OR: [
+        { overridesMade: some },
+        { regradesMade: some },
+        { logEntries: some },
+        { replies: some },
+      ],
+    },
   });
   if (!isAuthor) return;
   const nobody = await tx.member.create({
     data: { courseId, role: "ta", name: ERASED, removedAt: now },
   });
   await tx.override.updateMany({ where: { authorId: id }, data: { authorId: nobody.id } });
+  await tx.regradeEffect.updateMany({ where: { authorId: id }, data: { authorId: nobody.id } });
   await tx.logEntry.updateMany({ where: { authorId: id }, data: { authorId: nobody.id } });
   await tx.reviewRequest.updateMany({ where: { replierId: id }, data: { replierId: nobody.id } });
 }

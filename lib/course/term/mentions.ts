@@ -16,6 +16,8 @@ export async function blankMentions(tx: Transaction, student: Member): Promise<v
     ["LogEntry", "summary", ofCourse],
     ["Override", "reason", ofItsProblems],
     ["Regrade", "reason", ofItsProblems],
+    ["Regrade", "undoReason", ofItsProblems],
+    ["Variant", "redrawReason", ofItsProblems],
     ["ReviewRequest", "message", ofItsProblems],
     ["ReviewRequest", "reply", ofItsProblems],
   ] as const;

@@ -1,7 +1,8 @@
-import { db, type Member } from "@/lib/db/client";
+import { db, type AssignedProblem, type Member } from "@/lib/db/client";
 import { maySeeAssignment, maySeeProblems, withTerms } from "../access";
 import type { AssignmentAccess, CourseAccess } from "../access";
 import { problemsOf } from "../assignments/problems";
+import { effectsOf } from "../review/score-history";
 import { viewOverride, viewVerdict } from "../work/history";
 import { isFeedbackHeld } from "../work/standing";
 import { overridesOf } from "../work/stored-work";
@@ -44,13 +45,14 @@ async function problemRecords(access: AssignmentAccess, memberId: string): Promi
   for (const { assigned, problem } of await problemsOf([access.assignment.id])) {
     const rounds = await roundRecords(assigned.id, memberId, isHeld);
     const overrides = isHeld ? [] : await overrideRecords(assigned.id, memberId);
+    const regrades = isHeld ? [] : await regradeRecords(assigned, memberId);
     const reviewRequests = await db().reviewRequest.findMany({
       where: { problemId: assigned.id, memberId },
       select: { part: true, message: true, askedAt: true, reply: !isHeld, repliedAt: !isHeld },
       orderBy: { askedAt: "asc" },
     });
     if (rounds.length + overrides.length + reviewRequests.length === 0) continue;
-    records.push({ title: problem.template.title, rounds, overrides, reviewRequests });
+    records.push({ title: problem.template.title, rounds, overrides, regrades, reviewRequests });
   }
   await spendClosedExam(access);
   return records;
@@ -73,6 +75,7 @@ async function roundRecords(
     isPractice: variant.isTrial,
     openedAt: variant.openedAt,
     solutionSeenAt: variant.solutionSeenAt,
+    redrawReason: variant.redrawReason,
     givens: variant.shown,
     draft: variant.draft,
     submissions: variant.submissions.map(({ submittedAt, answers }) => ({
@@ -89,5 +92,25 @@ async function roundRecords(
 
 async function overrideRecords(problemId: string, memberId: string): Promise<object[]> {
   const overrides = await overridesOf(db(), problemId, memberId);
-  return overrides.map((row) => ({ part: row.part, credit: row.credit, ...viewOverride(row) }));
+  return overrides.map((row) => ({
+    part: row.part,
+    credit: row.credit,
+    earnedBefore: row.earnedBefore,
+    earnedAfter: row.earnedAfter,
+    possible: row.possible,
+    ...viewOverride(row),
+  }));
+}
+
+async function regradeRecords(assigned: AssignedProblem, memberId: string): Promise<object[]> {
+  const effects = await effectsOf({ assigned }, memberId);
+  return effects.map((effect) => ({
+    isUndo: effect.isUndo,
+    earnedBefore: effect.earnedBefore,
+    earnedAfter: effect.earnedAfter,
+    possible: effect.possible,
+    reason: effect.isUndo ? effect.undoReason : effect.reason,
+    author: effect.author,
+    createdAt: effect.time,
+  }));
 }

@@ -19,8 +19,7 @@ import {
   sitDown,
 } from "../../support/course";
 import { useDatabase } from "../../support/database";
-import { runJobs } from "../../support/jobs";
-import { startRegrade, startUndo, times } from "../../support/regrade";
+import { times } from "../../support/regrade";
 
 useDatabase();
 let course, problemId: string, minute: number;
@@ -82,10 +81,10 @@ describe("a request", () => {
     expect(await logged("left the score")).toHaveLength(1);
   });
 
-  it("never costs points, whether the right answer comes before the reply or after", async () => {
+  it("costs no points unasked, whether the right answer comes before the reply or after", async () => {
     const [before, after] = [await asker(), await asker()];
     await before.submit({ p0: before.right.p0! });
-    await expect(before.reply(course.ta, { points: "1" })).rejects.toThrow("earn 2.5");
+    await expect(before.reply(course.ta, { points: "1" })).rejects.toThrow("from 2.5 to 1");
     expect((await before.sheet()).reviews!.requests[0]!.reply).toBeNull();
     await after.reply(course.ta, { points: "1" });
     await after.submit({ p0: after.right.p0! });
@@ -145,7 +144,7 @@ describe("two TAs", () => {
   });
 
   it("are stopped by each other's overrides", async () => {
-    const { student, reply, sheet } = await asker();
+    const { student, ask, reply, sheet } = await asker();
     const override = (staff, seen: string) =>
       overrideScore(staff, problemId, student.memberId, {
         part: "p0",
@@ -154,10 +153,11 @@ describe("two TAs", () => {
         seen,
       });
     await override(course.instructor, "0");
+    await ask();
     await expect(reply(course.ta, { points: "1" })).rejects.toThrow("Sample instructor has just");
-    await reply(course.ta, { points: "1", seen: "1" });
+    await reply(course.ta, { points: "2.25", seen: "1" });
     await expect(override(course.instructor, "1")).rejects.toThrow("Sample ta has just");
-    expect((await sheet()).score!.earned).toBe(1);
+    expect((await sheet()).score!.earned).toBe(2.25);
   });
 });
 
@@ -199,16 +199,4 @@ describe("the queue", () => {
     expect((await open({ after: d.id })).current!.id).toBe(a.id);
     expect(names(await open({ show: "answered" }))).toEqual(["D", "C", "B"]);
   });
-});
-
-it("tells a student of a regrade of their work, for as long as it stands", async () => {
-  const early = await asker();
-  await startRegrade(course.instructor, problemId, { tolerance: "5%" });
-  await runJobs();
-  const late = await asker();
-  expect((await early.sheet()).reviews!.regrades).toMatchObject([{ reason: "Sample reason." }]);
-  expect((await late.sheet()).reviews!.regrades).toEqual([]);
-  await startUndo(course.instructor, problemId);
-  await runJobs();
-  expect((await early.sheet()).reviews!.regrades).toEqual([]);
 });

@@ -40,6 +40,7 @@ it("erasure removes each row that refers to a person, or the row goes by cascade
     "Member.userId",
     "Override.authorId",
     "Override.memberId",
+    "RegradeEffect.authorId",
     "ReviewRequest.replierId",
     "Submission.variantId",
     "Variant.memberId",
@@ -50,6 +51,7 @@ it("the export of a student's data has each table about a person, or a reason no
   const exported = [
     ...["User", "Member", "Extension", "Sitting", "Excusal", "Variant", "Draft", "Submission"],
     ...["Answer", "Override", "ReviewRequest", "LogEntry", "Identity", "LtiMember", "LtiScore"],
+    "RegradeEffect",
   ];
   const credentials = ["Session", "AccessLink", "LtiCode"];
   const copiesOfExported = ["EarlierMarks"];

@@ -10,7 +10,10 @@ const FIELDS = "input, textarea, select";
  */
 export function KeyboardArea(props: { label: string; children: ReactNode }): ReactNode {
   const area = useRef<HTMLElement>(null);
-  useEffect(() => area.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    // Arrow keys in a filter bring up another request at each step.
+    if (!document.activeElement?.matches("select")) area.current?.focus({ preventScroll: true });
+  }, []);
   return (
     <section
       ref={area}

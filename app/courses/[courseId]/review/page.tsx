@@ -6,6 +6,7 @@ import { load, type PageProps } from "@/app/_server/page";
 import { openQueue, type Queue } from "@/lib/course/review/queue";
 import { formatRelative } from "@/lib/course/rules/course-time";
 import { count } from "@/lib/course/rules/words";
+import { Filters } from "./filters";
 import { queuePath } from "./queue-path";
 import { RequestCard } from "./request-card";
 
@@ -18,7 +19,7 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
   const { courseId } = await props.params;
   const query = await props.searchParams;
   const queue = await load((actor) => openQueue(actor, courseId, query));
-  const { course, filter, total, current, justAnswered } = queue;
+  const { course, filter, assignments, sections, total, current, justAnswered } = queue;
   return (
     <>
       <CourseNav course={course} current="Review" />
@@ -26,7 +27,7 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
         title="Review"
         actions={
           <>
-            <Filters {...queue} />
+            <Filters courseId={course.id} {...{ filter, assignments, sections }} />
             <nav className="switcher" aria-label="Requests to show">
               {VIEWS.map(({ show, text }) => (
                 <Link
@@ -59,34 +60,6 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
         </p>
       )}
     </>
-  );
-}
-
-function Filters({ filter, assignments, sections }: Queue): ReactNode {
-  if (assignments.length < 2 && sections.length < 2) return null;
-  return (
-    <form className="search-box">
-      <input type="hidden" name="show" value={filter.show} />
-      {assignments.length > 1 && (
-        <select name="assignment" aria-label="Assignment" defaultValue={filter.assignment}>
-          <option value="">All assignments</option>
-          {assignments.map(({ id, title }) => (
-            <option key={id} value={id}>
-              {title}
-            </option>
-          ))}
-        </select>
-      )}
-      {sections.length > 1 && (
-        <select name="section" aria-label="Section" defaultValue={filter.section}>
-          <option value="">All sections</option>
-          {sections.map((section) => (
-            <option key={section}>{section}</option>
-          ))}
-        </select>
-      )}
-      <button className="button button-plain">Filter</button>
-    </form>
   );
 }
 

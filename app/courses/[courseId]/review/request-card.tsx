@@ -7,11 +7,12 @@ import { RequestThread } from "@/app/_components/review/request-thread";
 import { ScoreBar } from "@/app/_components/score";
 import type { Review } from "@/lib/course/grades/review";
 import type { OpenRequest, Queue } from "@/lib/course/review/queue";
-import { formatEarned, formatPoints } from "@/lib/course/rules/score-text";
+import { scoreAtStake } from "@/lib/course/review/reply-rule";
+import { formatScore } from "@/lib/course/rules/score-text";
 import { found } from "@/lib/service/errors";
 import { Key, KeyboardArea } from "./keyboard-area";
 import { queuePath } from "./queue-path";
-import { ReplyForm } from "./reply-form";
+import { ReplyForm, UnsentReply } from "./reply-form";
 
 export function RequestCard({ queue, current }: { queue: Queue; current: OpenRequest }): ReactNode {
   const { course, filter, total } = queue;
@@ -19,6 +20,7 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
   const request = found(work.requests.find(({ id }) => id === current.id));
   const part = found(work.parts.find(({ id }) => id === request.part));
   const { score } = part;
+  const atStake = scoreAtStake(work.score, score);
   const answers = work.rounds
     .flatMap(({ history }) => history.flatMap((submission) => submission.answers))
     .filter((answer) => answer.part === part.id);
@@ -57,22 +59,23 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
       />
       <AnswerTable label="Their answers to this part, newest first" answers={answers} />
       {score.explanation && <p className="footnote">{score.explanation}</p>}
-      {[score.override, work.score.override].map(
-        (override, index) =>
-          override && (
-            <p key={index} className="notice">
-              {override.author} set the score of {index === 0 ? "this part" : "the whole problem"}:{" "}
-              <q>{override.reason}</q>
-            </p>
-          ),
+      {atStake.override && (
+        <p className="notice">
+          {atStake.override.author} set the score of{" "}
+          {atStake === score ? "this part" : "the whole problem"} to {formatScore(atStake)}:{" "}
+          <q>{atStake.override.reason}</q>
+        </p>
       )}
       {!request.reply && !course.isArchived && (
         <ReplyForm
-          values={{ ...filter, requestId: request.id, seen: String(work.overrides.length) }}
-          earned={formatEarned(score)}
-          possible={formatPoints(score.possible)}
+          requestId={request.id}
+          filter={filter}
+          seen={work.seen}
+          score={atStake}
+          isWholeProblem={atStake !== score}
         />
       )}
+      {request.reply && <UnsentReply requestId={request.id} sent={request.reply.text} />}
       <p className="actions key-links">
         {links.map(
           ({ key, text, href }) =>

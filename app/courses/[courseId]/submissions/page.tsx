@@ -4,6 +4,7 @@ import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { Pager } from "@/app/_components/pager";
 import { VerdictBadge } from "@/app/_components/problem/verdict";
+import { RemovedBadge } from "@/app/_components/review/removed-badge";
 import { SearchBox } from "@/app/_components/search-box";
 import { Table } from "@/app/_components/table";
 import { When } from "@/app/_components/when";
@@ -40,7 +41,9 @@ export default async function SubmissionsPage(props: PageProps<"courseId">): Pro
           <tbody>
             {lines.rows.map((line) => (
               <tr key={line.id}>
-                <th scope="row">{line.student}</th>
+                <th scope="row">
+                  {line.student} {line.isRemoved && <RemovedBadge />}
+                </th>
                 <td>
                   <Link href={`/problems/${line.problemId}/students/${line.memberId}`}>
                     {line.problem}

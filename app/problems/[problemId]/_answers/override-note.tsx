@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Link } from "@/app/_components/link";
 import { formatEarned, formatScore } from "@/lib/course/rules/score-text";
 import type { ScoreView } from "@/lib/course/work/history";
 
@@ -7,8 +8,8 @@ export function OverrideNote({ score }: { score: ScoreView | null }): ReactNode 
   const automatic = formatEarned({ earned: score.automatic, possible: score.possible });
   return (
     <p className="notice">
-      {score.override.author} changed this score from {automatic} to {formatScore(score)}:{" "}
-      <q>{score.override.reason}</q>
+      {score.override.author} set this score to {formatScore(score)}, in place of the automatic{" "}
+      {automatic}. <Link href="#score-changes">See why</Link>
     </p>
   );
 }

@@ -27,10 +27,12 @@ export default async function RegradePage(props: PageProps<"problemId">): Promis
         and it can be undone.
       </PageHeader>
       <div className="columns">
-        <section className="card">
-          <h2>Mark it this way</h2>
-          <MarkingForm key={JSON.stringify(fields)} overview={overview} fields={fields} />
-        </section>
+        {!course.isArchived && (
+          <section className="card">
+            <h2>Mark it this way</h2>
+            <MarkingForm key={JSON.stringify(fields)} overview={overview} fields={fields} />
+          </section>
+        )}
         <PastRegrades {...overview} />
       </div>
     </>

@@ -21,13 +21,18 @@ export function PastRegrades({ id: problemId, course, regrades }: RegradeOvervie
         <p className="empty">This problem has not been regraded.</p>
       ) : (
         <ol className="rows">
-          {regrades.map(({ id, startedAt, changes, reason, state, isUndoable }) => (
+          {regrades.map(({ id, startedAt, changes, reason, undoReason, state, isUndoable }) => (
             <li key={id}>
               <div>
                 <p className="sentence strong">{changes.join("; ")}</p>
                 <p>
                   <q>{reason}</q>
                 </p>
+                {undoReason && (
+                  <p>
+                    Undone: <q>{undoReason}</q>
+                  </p>
+                )}
                 <p className="page-facts">
                   <span className={STATES[state].look} role="status">
                     {STATES[state].text}
@@ -35,7 +40,7 @@ export function PastRegrades({ id: problemId, course, regrades }: RegradeOvervie
                   <When time={startedAt} course={course} />
                 </p>
               </div>
-              {isUndoable && (
+              {isUndoable && !course.isArchived && (
                 <Link
                   className="button button-plain"
                   href={`/problems/${problemId}/regrade/preview?undo=1`}

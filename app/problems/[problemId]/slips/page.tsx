@@ -31,7 +31,12 @@ export default async function SlipsPage(props: PageProps<"problemId">): Promise<
       ) : (
         <div className="beside-list">
           {current ? (
-            <SlipCard key={`${current.part} ${current.slip}`} problemId={id} group={current} />
+            <SlipCard
+              key={`${current.part} ${current.slip}`}
+              problemId={id}
+              group={current}
+              isArchived={course.isArchived}
+            />
           ) : (
             <p className="empty">No student is losing points to that slip now.</p>
           )}

@@ -30,20 +30,21 @@ export default async function PreviewPage(props: PageProps<"problemId">): Promis
         <>
           <section className="card columns">
             <Summary forecast={forecast} />
-            <Form
-              action={isUndo ? undoRegrade : applyRegrade}
-              values={{ ...forecast.fields, problemId: id }}
-              submit={isUndo ? "Undo the regrade" : "Apply the regrade"}
-            >
-              {!isUndo && (
+            {!course.isArchived && (
+              <Form
+                keptAs={isUndo ? "undo" : "regrade"}
+                action={isUndo ? undoRegrade : applyRegrade}
+                values={{ ...forecast.fields, problemId: id }}
+                submit={isUndo ? "Undo the regrade" : "Apply the regrade"}
+              >
                 <TextArea
                   name="reason"
                   label="Reason"
                   rows={2}
-                  hint="Logged, and shown to students."
+                  hint="Logged, and shown to the students whose marks it changes."
                 />
-              )}
-            </Form>
+              </Form>
+            )}
           </section>
           <div className="columns">
             <ScoreChanges heading="Who gains" problemId={id} changes={forecast.gains} />

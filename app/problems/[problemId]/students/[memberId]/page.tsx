@@ -5,9 +5,10 @@ import { PageHeader } from "@/app/_components/page-header";
 import { ReviewedHistory } from "@/app/_components/problem/reviewed-history";
 import { Solution } from "@/app/_components/problem/solution";
 import { Statement } from "@/app/_components/problem/statement";
+import { RemovedBadge } from "@/app/_components/review/removed-badge";
 import { RequestThread } from "@/app/_components/review/request-thread";
 import { load, type PageProps } from "@/app/_server/page";
-import { reviewWork } from "@/lib/course/grades/review";
+import { reviewWork, type ReviewedRound } from "@/lib/course/grades/review";
 import { ScoreCard } from "./score-card";
 
 export default async function ReviewPage({
@@ -38,12 +39,17 @@ export default async function ReviewPage({
           </Link>
         ))}
       >
-        {student.email}
+        {student.isRemoved && <RemovedBadge />}
+        <span>{student.email}</span>
       </PageHeader>
       {review.requests.length > 0 && (
         <section className="card">
           <h2>Requests for review</h2>
-          <RequestThread {...review} asker={student.name} linksToQueue />
+          <RequestThread
+            {...review}
+            asker={student.name}
+            linksToQueue={!student.isRemoved && !course.isArchived}
+          />
         </section>
       )}
       {current && (
@@ -54,6 +60,7 @@ export default async function ReviewPage({
       <div className="worksheet">
         <section>
           <h2>Their problem</h2>
+          {current && <RedrawNote round={current} />}
           {current ? (
             <Statement problem={current.problem} />
           ) : (
@@ -71,10 +78,20 @@ export default async function ReviewPage({
       {earlier.map((round) => (
         <section key={round.id}>
           <h2>With earlier numbers</h2>
+          <RedrawNote round={round} />
           <Statement problem={round.problem} />
           <ReviewedHistory course={course} round={round} />
         </section>
       ))}
     </>
+  );
+}
+
+function RedrawNote({ round }: { round: ReviewedRound }): ReactNode {
+  if (!round.redrawReason) return null;
+  return (
+    <p className="notice">
+      Staff gave them these numbers in place of earlier ones: <q>{round.redrawReason}</q>
+    </p>
   );
 }

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
-import { SelectField, TextArea, TextField } from "@/app/_components/form/fields";
-import { Form } from "@/app/_components/form/form";
+import { ScoreHistory } from "@/app/_components/review/score-history";
 import { ScoreBar } from "@/app/_components/score";
-import { When } from "@/app/_components/when";
-import { overrideScore } from "@/app/problems/actions";
 import type { Review } from "@/lib/course/grades/review";
-import { formatPoints, formatScore } from "@/lib/course/rules/score-text";
+import { formatScore } from "@/lib/course/rules/score-text";
+import { OverrideForm, type OverrideTarget } from "./override-form";
 
 export function ScoreCard({ review }: { review: Review }): ReactNode {
+  const { course, student, changes } = review;
   return (
     <section className="card">
       <div className="section-header">
@@ -27,51 +26,35 @@ export function ScoreCard({ review }: { review: Review }): ReactNode {
           </div>
         ))}
       </dl>
-      {review.overrides.map(({ label, percent, isFloor, reason, author, createdAt }, index) => (
-        <p key={index} className="notice">
-          <strong>{label}</strong>:{" "}
-          {percent === null
-            ? "automatic mark restored"
-            : `set to ${isFloor ? "at least " : ""}${formatPoints(percent)}%`}{" "}
-          by {author}, <When time={createdAt} course={review.course} />. <q>{reason}</q>
-        </p>
-      ))}
-      {review.student.isStudent && <OverrideForm review={review} />}
+      {changes.length > 0 && (
+        <>
+          <h3>Changes, as the student sees them</h3>
+          <ScoreHistory events={changes} />
+        </>
+      )}
+      {student.isStudent && !course.isArchived && (
+        <>
+          <h3>Override</h3>
+          <OverrideForm
+            key={student.id}
+            problemId={review.id}
+            memberId={student.id}
+            seen={review.seen}
+            targets={targetsOf(review)}
+          />
+        </>
+      )}
     </section>
   );
 }
 
-function OverrideForm({ review }: { review: Review }): ReactNode {
-  const { id, student, parts, overrides } = review;
-  return (
-    <>
-      <h3>Override</h3>
-      <Form
-        key={student.id}
-        action={overrideScore}
-        values={{ problemId: id, memberId: student.id, seen: String(overrides.length) }}
-        submit="Save override"
-        clearOnSuccess
-      >
-        <div className="field-row">
-          <SelectField
-            name="part"
-            label="Applies to"
-            options={[
-              ["", "The whole problem"],
-              ...parts.map(({ id, label }) => [id, label] as const),
-            ]}
-          />
-          <TextField
-            name="points"
-            label="Points"
-            inputMode="decimal"
-            autoComplete="off"
-            hint={overrides.length > 0 && "Empty restores the automatic mark."}
-          />
-        </div>
-        <TextArea name="reason" label="Reason" rows={2} hint="Logged, and shown to the student." />
-      </Form>
-    </>
-  );
+function targetsOf({ score, parts, requests }: Review): OverrideTarget[] {
+  const waiting = requests.filter(({ reply }) => !reply);
+  return [{ id: "", label: "The whole problem", score }, ...parts].map(({ id, label, score }) => ({
+    part: id,
+    label,
+    score: { earned: score.earned, possible: score.possible },
+    isOverridden: score.override !== null,
+    waiting: waiting.filter(({ part }) => id === "" || part === id).length,
+  }));
 }
