@@ -61,21 +61,21 @@ WITH overrides AS (
     row_number() OVER (PARTITION BY "memberId", "authorId", "createdAt" ORDER BY id) AS place
   FROM "Override"
 ), lines AS (
-  SELECT "subjectId", "authorId", "createdAt", points,
+  SELECT "subjectId", "authorId", "createdAt", figures,
     row_number() OVER (PARTITION BY "subjectId", "authorId", "createdAt" ORDER BY id) AS place
   FROM "LogEntry",
-    regexp_match(summary, '\) from (\d+(?:\.\d+)?) / [\d.]+ to (\d+(?:\.\d+)?) / (\d+(?:\.\d+)?): ') AS points
-  WHERE summary LIKE 'Changed %''s score on %' AND points IS NOT NULL
+    regexp_match(summary, '\) from (\d+(?:\.\d+)?) / [\d.]+ to (\d+(?:\.\d+)?) / (\d+(?:\.\d+)?): ') AS figures
+  WHERE summary LIKE 'Changed %''s score on %' AND figures IS NOT NULL
 )
 UPDATE "Override"
-SET "earnedBefore" = points[1]::float8, "earnedAfter" = points[2]::float8, possible = points[3]::float8
+SET "earnedBefore" = figures[1]::float8, "earnedAfter" = figures[2]::float8, possible = figures[3]::float8
 FROM overrides o JOIN lines l
   ON (l."subjectId", l."authorId", l."createdAt", l.place) = (o."memberId", o."authorId", o."createdAt", o.place)
 WHERE "Override".id = o.id;
 
 -- Likewise, a regrade and its undoing each logged a line for every score that they changed.
 INSERT INTO "RegradeEffect" ("regradeId", "memberId", "isUndo", "authorId", "earnedBefore", "earnedAfter", possible)
-SELECT r.id, l."subjectId", step."isUndo", l."authorId", points[1]::float8, points[2]::float8, points[3]::float8
+SELECT r.id, l."subjectId", step."isUndo", l."authorId", figures[1]::float8, figures[2]::float8, figures[3]::float8
 FROM "Regrade" r
 JOIN "AssignedProblem" p ON p.id = r."problemId"
 JOIN "Assignment" a ON a.id = p."assignmentId"
@@ -83,6 +83,6 @@ CROSS JOIN LATERAL (
   VALUES (false, r."startedAt", 'A regrade changed %'), (true, r."undoneAt", 'Undoing a regrade changed %')
 ) AS step ("isUndo", time, wording)
 JOIN "LogEntry" l ON l."courseId" = a."courseId" AND l."createdAt" = step.time AND l.summary LIKE step.wording
-CROSS JOIN regexp_match(l.summary, ' from (\d+(?:\.\d+)?) / [\d.]+ to (\d+(?:\.\d+)?) / (\d+(?:\.\d+)?)\.$') AS points
-WHERE l."subjectId" IS NOT NULL AND points IS NOT NULL
+CROSS JOIN regexp_match(l.summary, ' from (\d+(?:\.\d+)?) / [\d.]+ to (\d+(?:\.\d+)?) / (\d+(?:\.\d+)?)\.$') AS figures
+WHERE l."subjectId" IS NOT NULL AND figures IS NOT NULL
 ON CONFLICT DO NOTHING;
