@@ -1,5 +1,4 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
-import { hashPassword } from "@/lib/auth/passwords";
 import { overrideScore } from "@/lib/course/grades/overrides";
 import { replyToRequest } from "@/lib/course/review/reply";
 import { askForReview } from "@/lib/course/review/requests";
@@ -7,9 +6,10 @@ import { openWorksheet } from "@/lib/course/work/worksheet";
 import { closeDb, db } from "@/lib/db/client";
 import { launchBrowser } from "../support/browser";
 import { at, enrol, sampleCourse, sampleHomework, sitDown } from "../support/course";
-import { faultsOf, hydrated, openTab } from "../support/pages";
+import { faultsOf, hydrated } from "../support/pages";
 import { startServer } from "../support/server";
-import { fillIn, follow, PASSWORD, press, sees, signIn, visit } from "../support/steps";
+import { signedInTab } from "../support/signed-in-tab";
+import { fillIn, follow, press, sees, visit } from "../support/steps";
 
 const OPEN = { opensAt: "2020-01-01T00:00", dueAt: "2099-01-01T00:00" };
 const PATIENT = { timeout: 60_000 };
@@ -32,13 +32,7 @@ beforeEach(async () => {
   queue = `/courses/${course.courseId}/review`;
 });
 
-async function tabOf({ id, email }, path: string) {
-  await db().user.update({ where: { id }, data: { passwordHash: await hashPassword(PASSWORD) } });
-  const page = await openTab(browser, server.url);
-  await signIn(page, email);
-  await visit(page, path);
-  return page;
-}
+const tabOf = (user, path: string) => signedInTab(browser, server.url, user, path);
 
 const now = (actor) => at(actor, new Date());
 

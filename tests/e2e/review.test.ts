@@ -1,15 +1,15 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { hashPassword } from "@/lib/auth/passwords";
 import { replyToRequest } from "@/lib/course/review/reply";
 import { askForReview } from "@/lib/course/review/requests";
 import { openWorksheet } from "@/lib/course/work/worksheet";
 import { closeDb, db } from "@/lib/db/client";
 import { launchBrowser } from "../support/browser";
 import { at, enrol, sampleCourse, sampleHomework, sitDown } from "../support/course";
-import { faultsOf, openTab } from "../support/pages";
+import { faultsOf } from "../support/pages";
 import { setEarlierFlywheel, times } from "../support/regrade";
 import { startServer } from "../support/server";
-import { fillIn, follow, PASSWORD, press, sees, signIn, visit } from "../support/steps";
+import { signedInTab } from "../support/signed-in-tab";
+import { fillIn, follow, press, sees, visit } from "../support/steps";
 
 const OPEN = { opensAt: "2020-01-01T00:00", dueAt: "2099-01-01T00:00" };
 
@@ -25,13 +25,7 @@ afterAll(async () => {
   await Promise.all([browser?.close(), server?.stop()]);
 });
 
-async function tabOf({ id, email }, path: string) {
-  await db().user.update({ where: { id }, data: { passwordHash: await hashPassword(PASSWORD) } });
-  const page = await openTab(browser, server.url);
-  await signIn(page, email);
-  await visit(page, path);
-  return page;
-}
+const tabOf = (user, path: string) => signedInTab(browser, server.url, user, path);
 
 async function seat(courseId: string, problemId: string, name: string) {
   const student = at(await enrol(courseId, "student", { name }), new Date());

@@ -6,9 +6,8 @@ export function ScoreHistory({ events }: { events: ScoreEvent[] }): ReactNode {
     <ol className="thread score-history">
       {events.map(({ id, label, outcome, author, time, reason, note }) => (
         <li key={id}>
-          <p>
-            <strong>{label}.</strong> {outcome}.
-          </p>
+          <p className="strong">{label}</p>
+          <p>{outcome}.</p>
           <p className="thread-head">
             <span>By {author}</span>
             <time dateTime={time.iso}>{time.text}</time>

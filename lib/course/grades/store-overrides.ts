@@ -20,14 +20,6 @@ export interface NewOverride extends ScoredOverride {
   slip?: string;
 }
 
-/** It carries the count of overrides with which the change can be sent again. */
-class ScoreConflict extends ConflictError {
-  constructor(seen: number, message: string) {
-    super({ seen: String(seen) });
-    this.message = message;
-  }
-}
-
 /** Every score given by hand is stored and logged here. The caller holds the members' locks. */
 export async function storeOverrides(
   tx: Transaction,
@@ -96,9 +88,9 @@ export async function scoreAsSeen(
         `${author} has just changed this score (${label}. ${outcome}): “${reason}”`,
     );
   const what = unseen.join(" ") || "This score is not as your page showed it.";
-  throw new ScoreConflict(
-    overrides.length,
-    `${what} Yours was not saved. If it still holds, send it again.`,
+  throw new ConflictError(
+    { seen: String(overrides.length) },
+    `Nothing was saved. ${what} If yours still holds, send it again.`,
   );
 }
 

@@ -13,7 +13,7 @@ export interface ScoreEvent {
   id: string;
   /** A part's label, or the whole problem. */
   label: string;
-  /** Such as "Changed from 0 to 1.5 / 2.5". */
+  /** Such as "Score changed from 0 to 1.5 / 2.5". */
   outcome: string;
   author: string;
   time: { iso: string; text: string };
@@ -22,7 +22,7 @@ export interface ScoreEvent {
   note: string | null;
 }
 
-export interface OwnWork {
+interface OwnWork {
   memberId: string;
   problem: Problem;
   rounds: Round[];

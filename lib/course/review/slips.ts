@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, type Member, type Override, type Transaction } from "@/lib/db/client";
 import { groupBy } from "@/lib/insight/groups";
 import { slipTitle } from "@/lib/marking";
-import { found, InputError, RefusedError } from "@/lib/service/errors";
+import { ConflictError, found, InputError } from "@/lib/service/errors";
 import { parseInput, type Fields } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
 import { problemHeadingOf, type ProblemHeading } from "../assignments/problem-heading";
@@ -102,7 +102,8 @@ export async function settleSlip(
     await lockMembers(tx, chosen);
     const cases = (await slipCasesOf(tx, scope, chosen)).filter(isAsSeen);
     if (cases.length === 0) {
-      throw new RefusedError(
+      throw new ConflictError(
+        {},
         "These answers or scores have just changed. Check the list, and send it again.",
       );
     }

@@ -1,6 +1,5 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { TextArea, TextField } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
@@ -20,7 +19,6 @@ interface SlipCardProps {
 
 export function SlipCard({ problemId, group, isArchived }: SlipCardProps): ReactNode {
   const { part, slip, title, label, possible, unsettled, settled, wasSettled } = group;
-  const router = useRouter();
   const draft = useKeptFields(`slip.${problemId}.${part}.${slip}`);
 
   const ticks: Ticks = {
@@ -36,7 +34,6 @@ export function SlipCard({ problemId, group, isArchived }: SlipCardProps): React
   const send: FormAction = async (fields) => {
     const result = await settleSlip(fields);
     if (result.ok) draft.replace(tickFields([...unsettled, ...settled], false));
-    else if (result.status === 409) router.refresh();
     return result;
   };
 
