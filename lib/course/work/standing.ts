@@ -89,28 +89,37 @@ export function asItStands(
 }
 
 /** An answer copied from the solution gains nothing today, but would if a policy changed. */
-function isClosedBySolution(access: ProblemAccess, { variant }: Round): boolean {
-  if (access.assignment.kind !== "homework" || variant.isTrial) return false;
-  return variant.solutionSeenAt !== null && isAcceptingAnswers(access);
+function isClosedBySolution(access: ProblemAccess, round: Round): boolean {
+  const { assignment } = access;
+  if (assignment.kind !== "homework" || round.variant.isTrial) return false;
+  if (!isAcceptingAnswers(access)) return false;
+  if (round.variant.solutionSeenAt) return true;
+  return assignment.solutions === "when_finished" && isFinished(access, round);
 }
 
 function scoredParts({ assigned }: ProblemAccess, { problem }: Round): Part[] {
   return problem.parts.filter(({ id }) => !assigned.droppedParts.includes(id));
 }
 
+function isUnfinished(access: ProblemAccess, round: Round, { id }: Part): boolean {
+  if (isFeedbackHeld(access)) return true;
+  return !attemptsIn(access, round, id).isClosed && wouldGain(access, round, id);
+}
+
 /** The parts where a further answer could raise the score. They hold the solution back. */
 export function unfinishedParts(access: ProblemAccess, round: Round): Part[] {
-  const parts = scoredParts(access, round);
-  if (isFeedbackHeld(access)) return parts;
-  return parts.filter(
-    ({ id }) => !attemptsIn(access, round, id).isClosed && wouldGain(access, round, id),
-  );
+  return scoredParts(access, round).filter((part) => isUnfinished(access, round, part));
+}
+
+function isFinished(access: ProblemAccess, round: Round): boolean {
+  return !scoredParts(access, round).some((part) => isUnfinished(access, round, part));
 }
 
 export function maySeeSolution(access: ProblemAccess, round: Round): boolean {
-  const isFinished = unfinishedParts(access, round).length === 0;
-  if (round.variant.isTrial) return isFinished || round.variant.solutionSeenAt !== null;
-  return isSolutionReleased(access.assignment, access.terms, isFinished, access.now);
+  const { assignment, terms, now } = access;
+  const { isTrial, solutionSeenAt } = round.variant;
+  if (isTrial) return solutionSeenAt !== null || isFinished(access, round);
+  return isSolutionReleased(assignment, terms, isFinished(access, round), now);
 }
 
 /** Every part is correct, or carried for as much credit. */

@@ -61,12 +61,15 @@ describe("parts carried from an early one", () => {
     ["100", 1, "That part is now correct. Working this one again would earn no more."],
     ["50", 1, "That part is now correct. Work this one again for more credit."],
     ["100", 3, "That part has since been changed. Working this one again would earn no more."],
-  ])("for %s%% say what is so once it is %i times right", async (carriedPercent, factor, rest) => {
-    const desk = await withCarriedParts({ solutions: "after_due", carriedPercent });
-    expect(await desk.messages()).toEqual(Array(3).fill(expect.stringContaining("still wrong")));
-    await desk.submit(desk.p0(factor));
-    expect(await desk.messages()).toEqual(Array(3).fill(`${FOLLOWS} ${rest}`));
-  });
+  ])(
+    "for %s percent say what is so once it is %i times right",
+    async (carriedPercent, factor, rest) => {
+      const desk = await withCarriedParts({ solutions: "after_due", carriedPercent });
+      expect(await desk.messages()).toEqual(Array(3).fill(expect.stringContaining("still wrong")));
+      await desk.submit(desk.p0(factor));
+      expect(await desk.messages()).toEqual(Array(3).fill(`${FOLLOWS} ${rest}`));
+    },
+  );
 });
 
 describe("a problem is finished", () => {
@@ -119,7 +122,8 @@ describe("once the solution is seen", () => {
   it.each(["best", "last"])("no answer is taken for those numbers (%s)", async (counted) => {
     const desk = await withCarriedParts({ counted });
     await desk.submit(desk.p0(1));
-    await desk.page();
+    const { parts } = await desk.page();
+    expect(parts.map(({ isClosed }) => isClosed)).toEqual(Array(4).fill(true));
     expect(await desk.submit(desk.right)).toEqual([]);
     expect(await desk.submit({ sigma_t: "1 MPa" })).toEqual([]);
     expect(await desk.page()).toMatchObject({ variantId: desk.variantId, score: { earned: 10 } });
@@ -135,7 +139,7 @@ describe("once the solution is seen", () => {
   it.each([
     ["100", true],
     ["50", false],
-  ])("with carried parts at %s%%, an extension keeps the numbers: %s", async (percent, keeps) => {
+  ])("with carried parts at %s percent, numbers are kept: %s", async (percent, keeps) => {
     const desk = await withCarriedParts({ solutions: "after_due", carriedPercent: percent });
     await desk.submit(desk.p0(1));
     expect((await desk.page(AFTER)).solution).not.toBeNull();
