@@ -42,7 +42,7 @@ export function percent(share: number): string {
 }
 
 /** The givens of a variant, in the form that `hookwork solve` takes. */
-export function quoteGivens({ variant }: Draw): string {
+export function quoteGivens({ variant }: Pick<Draw, "variant">): string {
   return Object.entries(variant.shown)
     .map(([name, text]) => `${name}="${text}"`)
     .join(" ");

@@ -1,10 +1,11 @@
-import { drawWithRecord, TemplateError } from "@/lib/problem";
+import { drawWithRecord, TemplateError, tryNearEnds } from "@/lib/problem";
 import type { Draw, Problem, UnitSystem } from "@/lib/problem";
 import { report, type Check, type Sample } from "./check";
 import { checkExamples } from "./examples";
+import { checkFigure } from "./figures";
 import { checkNearZero } from "./near-zero";
 import { checkCopying, checkGuessing, checkRounding } from "./sheets";
-import { checkDimensions, checkFigure, checkSound } from "./soundness";
+import { checkDimensions, checkSound } from "./soundness";
 import { spreadOf, type Spread } from "./spread";
 import { checkDistinct, checkDraws, LEAST_ACCEPTED, LOOSEN_ADVICE } from "./variety";
 
@@ -58,10 +59,11 @@ function drawSample(problem: Problem, units: UnitSystem, count: number, draws: D
 function examine(sample: Sample): Check[] {
   const draws = checkDraws(sample);
   if (!draws.passed) return [draws];
+  const nearEnds = tryNearEnds(sample.problem, sample.units, sample.draws.length);
   return [
     draws,
-    checkSound(sample),
-    checkFigure(sample),
+    checkSound(sample, nearEnds),
+    checkFigure(sample, nearEnds),
     checkNearZero(sample),
     checkDistinct(sample),
     checkRounding(sample),

@@ -14,9 +14,11 @@ export { locateFaults } from "./locate";
 export {
   drawFigure,
   drawPlots,
+  drawWhatCanBe,
   FigureError,
   labelCollisions,
   readPicture,
+  sketchDrawings,
   type Drawing,
 } from "./figure";
 export { LIMITS } from "./limits";
@@ -43,6 +45,14 @@ export type { Template } from "./schema";
 export { workSolution, type SolutionLine } from "./solution";
 export { answersOf, rework, solve, withSources, type Changes } from "./solve";
 export { listGivens, writeStatement, type ListedGiven } from "./statement";
-export { commonest, drawVariant, drawWithRecord, type Draw } from "./variant";
+export type { Try } from "./try-numbers";
+export {
+  commonest,
+  drawVariant,
+  drawWithRecord,
+  findUnshowable,
+  tryNearEnds,
+  type Draw,
+} from "./variant";
 export { decodeText, readYaml, requireFileSize } from "./yaml";
 export { USUAL_FIGURES } from "./working-figures";

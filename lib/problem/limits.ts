@@ -29,4 +29,6 @@ export const LIMITS = {
   termsPerSheet: 1_000_000,
   /** Tries at one sound variant. */
   draws: 2000,
+  /** Sound variants that are drawn in full, in looking for one that can be shown. */
+  showings: 100,
 } as const;

@@ -1,7 +1,6 @@
 import { TOPICS } from "@/lib/catalogue/topics";
 import {
-  drawFigure,
-  drawPlots,
+  drawWhatCanBe,
   listGivens,
   workSolution,
   writeStatement,
@@ -18,6 +17,9 @@ export interface TypesetDrawing {
   caption: string;
 }
 
+/** Null stands for one that cannot be drawn with these numbers. */
+export type TypesetDrawings = (TypesetDrawing | null)[];
+
 /** What a student is shown of a variant. It holds no answer. */
 export interface TypesetProblem {
   title: string;
@@ -25,7 +27,7 @@ export interface TypesetProblem {
   /** An instructor's own topic has no theory page. */
   hasTheory: boolean;
   statement: SafeHtml;
-  figure: TypesetDrawing[];
+  figure: TypesetDrawings;
   givens: { name: string; label: string; symbol: SafeHtml; text: string }[];
 }
 
@@ -47,11 +49,15 @@ export interface TypesetStep {
 
 export interface TypesetSolution {
   steps: TypesetStep[];
-  plots: TypesetDrawing[];
+  plots: TypesetDrawings;
 }
 
 export function typesetDrawing({ svg, caption }: Drawing): TypesetDrawing {
   return { svg: { __html: svg }, caption };
+}
+
+function typesetDrawings(drawings: (Drawing | null)[]): TypesetDrawings {
+  return drawings.map((drawing) => drawing && typesetDrawing(drawing));
 }
 
 export function typesetProblem(
@@ -64,7 +70,7 @@ export function typesetProblem(
     topic: problem.template.topic,
     hasTheory: TOPICS.some(({ id }) => id === problem.template.topic),
     statement: typesetMarkdown(writeStatement(problem, variant, decimal)),
-    figure: drawFigure(problem, variant, decimal).map(typesetDrawing),
+    figure: typesetDrawings(drawWhatCanBe(problem, variant, decimal, "figure")),
     givens: listGivens(problem, variant, decimal).map(({ name, label, symbol, text }) => ({
       name,
       label,
@@ -92,5 +98,5 @@ export function typesetSolution(
       line === null ? [] : typesetTex(`\\displaystyle {} = ${line}`),
     ),
   }));
-  return { steps, plots: drawPlots(problem, variant, decimal).map(typesetDrawing) };
+  return { steps, plots: typesetDrawings(drawWhatCanBe(problem, variant, decimal, "plots")) };
 }

@@ -1,4 +1,4 @@
-import { drawVariant, solve, valueOf } from "@/lib/problem";
+import { drawWithRecord, solve, valueOf } from "@/lib/problem";
 import type { Problem, UnitSystem } from "@/lib/problem";
 import { parseUnit, sameDimension } from "@/lib/quantity";
 
@@ -18,7 +18,7 @@ export function extremeVariants(problem: Problem, units: UnitSystem) {
     sameDimension(given.dimension, parseUnit("m").dimension),
   );
   const samples = Array.from({ length: SAMPLES }, (_, index) => {
-    const variant = drawVariant(problem, `extreme-${index}`, units);
+    const { variant } = drawWithRecord(problem, `extreme-${index}`, units);
     const values = solve(problem, variant.shown);
     // The added micrometre keeps a length that may be zero, such as a bore, on the scale.
     const logs = lengths.map(({ name }) => Math.log(Math.abs(valueOf(values, name)) + 1e-6));

@@ -1,4 +1,4 @@
-export { drawFigure, drawPlots, labelCollisions } from "./draw";
+export { drawFigure, drawPlots, drawWhatCanBe, labelCollisions, sketchDrawings } from "./draw";
 export { figureFaults } from "./faults";
 export { readPicture } from "./picture-file";
 export { FigureError } from "./scope";

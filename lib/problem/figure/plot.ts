@@ -25,14 +25,14 @@ interface Curve {
   stroke: Stroke;
 }
 
-function sampleCurves(plot: Plot, setting: PlotSetting): Curve[] {
+function sampleCurves(plot: Plot, setting: PlotSetting, samples: number): Curve[] {
   const scope = setting.scopeAt();
   return plot.curves.map((curve, index) => {
     const from = scope.number(curve.from ?? plot.x.from);
     const to = scope.number(curve.to ?? plot.x.to);
     // Samples crowd towards the ends, where these curves are steepest.
-    const points = Array.from({ length: SAMPLES + 1 }, (_, sample) => {
-      const x = from + ((to - from) * (1 - Math.cos((Math.PI * sample) / SAMPLES))) / 2;
+    const points = Array.from({ length: samples + 1 }, (_, sample) => {
+      const x = from + ((to - from) * (1 - Math.cos((Math.PI * sample) / samples))) / 2;
       return { x, y: setting.scopeAt(x).number(curve.formula) };
     });
     const label = labelOf(scope.text(curve.label), INK);
@@ -65,9 +65,16 @@ function describe({ label, points }: Curve, x: Axis, y: Axis): string {
   return `${plainText(label.runs)}: ${readings.join(", then ")}.`;
 }
 
+/** Works out the marks, and each curve at its ends and its middle, and lays nothing out. */
+export function sketchPlot(plot: Plot, setting: PlotSetting): void {
+  sampleCurves(plot, setting, 2);
+  const scope = setting.scopeAt();
+  for (const { at } of plot.marks ?? []) scope.number(at);
+}
+
 export function layOutPlot(plot: Plot, setting: PlotSetting): Scene {
   const scope = setting.scopeAt();
-  const curves = sampleCurves(plot, setting);
+  const curves = sampleCurves(plot, setting, SAMPLES);
   const bounds = boundsOf(curves.flatMap((curve) => curve.points));
   const { x, y } = axesOf(plot, bounds, setting);
 

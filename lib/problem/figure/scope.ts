@@ -1,6 +1,7 @@
-import { compileCondition, compileFormula, namesIn } from "@/lib/formula";
+import { compileCondition, namesIn } from "@/lib/formula";
 import { parseCondition, parseFormula, type Values } from "@/lib/formula";
 import { memoise } from "@/lib/quantity";
+import { compileWithExactZeros } from "../exact-zeros";
 import type { Formula } from "./schema";
 import { mathRuns, upright, type Run } from "./text";
 
@@ -47,7 +48,7 @@ function printName(name: string, valueOnly: boolean, printable: Printable): Run[
 // Every student's drawing, and every sample of a curve, asks for the same few formulas.
 const readFormula = memoise((text: string) => {
   const expression = parseFormula(text);
-  return { inputs: namesIn(expression), evaluate: compileFormula(expression) };
+  return { inputs: namesIn(expression), evaluate: compileWithExactZeros(expression) };
 });
 
 /** Local variables are worked out when first used, so their order does not matter. */

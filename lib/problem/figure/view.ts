@@ -24,11 +24,20 @@ function drawAt(elements: Element[], scope: Scope, scale: number): Sheet {
   return sheet;
 }
 
-/** Starts with the part filling the view, and shrinks it until arrows and labels fit too. */
-export function layOutView(view: DrawnView, scope: Scope): Scene {
-  const elements = view.draw
+function elementsOf(view: DrawnView, scope: Scope): Element[] {
+  return view.draw
     .filter(({ when }) => when === undefined || scope.holds(when))
     .sort((a, b) => layerOf(a) - layerOf(b));
+}
+
+/** Works out the view's formulas, and lays nothing out. */
+export function sketchView(view: DrawnView, scope: Scope): void {
+  drawAt(elementsOf(view, scope), scope, 0);
+}
+
+/** Starts with the part filling the view, and shrinks it until arrows and labels fit too. */
+export function layOutView(view: DrawnView, scope: Scope): Scene {
+  const elements = elementsOf(view, scope);
   const { width = DEFAULT_WIDTH, height = DEFAULT_HEIGHT } = view;
   const model = drawAt(elements, scope, 0).modelSize();
   const filling = Math.min(width / model.x, height / model.y);

@@ -1,4 +1,4 @@
-import { compileProblem, drawVariant, parseTemplate } from "@/lib/problem";
+import { compileProblem, drawWithRecord, parseTemplate } from "@/lib/problem";
 import { drawFigure, drawPlots, labelCollisions } from "@/lib/problem/figure";
 
 /** A strip 100 mm by 20 mm, whose area is asked. */
@@ -30,7 +30,7 @@ export function figureOf(draw: object[], locals = {}) {
 
 export function drawStrip(extra: object) {
   const problem = compileProblem(stripTemplate(extra));
-  const variant = drawVariant(problem, "seed");
+  const { variant } = drawWithRecord(problem, "seed");
   const [drawing] = [...drawFigure(problem, variant), ...drawPlots(problem, variant)];
   if (!drawing) throw new Error("Nothing was drawn.");
   return { ...drawing, collisions: labelCollisions(problem, variant) };
