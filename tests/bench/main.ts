@@ -10,6 +10,7 @@ import { replicas } from "./scenarios/replicas";
 import { scriptSize } from "./scenarios/script-size";
 import { signIn } from "./scenarios/sign-in";
 import { throughput } from "./scenarios/throughput";
+import { uploads } from "./scenarios/uploads";
 import { isMet, printJson, printText, type Figure } from "./support/report";
 import { pointDbAt, startSite, type Settings, type Site } from "./support/site";
 import { peakMemory } from "./support/usage";
@@ -35,6 +36,7 @@ const SCENARIOS: Record<string, Scenario> = {
   "sign-in": onSite(signIn),
   "class-size": onSite(classSize),
   grade,
+  uploads,
   crash,
   replicas,
 };

@@ -1,8 +1,9 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { readRoster, type Roster } from "@/lib/lms/roster";
+import type { Roster } from "@/lib/lms/roster";
 import { FIELD_NAMES } from "@/lib/lms/roster/person";
-import { MAX_TABLE_BYTES } from "@/lib/lms/table";
+import { MAX_TABLE_BYTES } from "@/lib/lms/table/limits";
+import { readUploadedRoster } from "@/lib/lms/uploads";
 import { printError, printJson, printLine, printTable } from "../output";
 
 interface Options {
@@ -11,7 +12,7 @@ interface Options {
 }
 
 export async function run(file: string, { json, encoding }: Options): Promise<void> {
-  const roster = await readRoster(await readStart(file), { encoding });
+  const roster = await readUploadedRoster("command", await readStart(file), { encoding });
   const faults = roster.omitted.filter(({ omission }) => omission.isFault);
   if (roster.people.length === 0) {
     const [fault] = faults;

@@ -24,7 +24,8 @@ export function generate() {
 }
 
 /**
- * Bundles the `hookwork` command, the server's worker and the editor's thread into dist/.
+ * Bundles the `hookwork` command, the server's worker, the editor's thread and the reader of
+ * uploads into dist/.
  * @returns {Promise<void>}
  */
 export async function buildCli() {
@@ -38,6 +39,8 @@ export async function buildCli() {
         hookwork: "lib/cli/main.ts",
         worker: "lib/server/worker.ts",
         workshop: "lib/course/authoring/workshop/thread.ts",
+        "upload-watchdog": "lib/lms/uploads/watchdog.ts",
+        "upload-reader": "lib/lms/uploads/reader.ts",
       },
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",

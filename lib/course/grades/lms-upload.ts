@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { fillLmsExport, likelySource, pairRows, type Filling } from "@/lib/lms/grades/fill";
-import { readLmsExport, type LmsColumn, type LmsName } from "@/lib/lms/grades/lms-export";
+import type { LmsColumn, LmsName } from "@/lib/lms/grades/lms-export";
 import type { Omission, SheetColumn } from "@/lib/lms/grades/sheet";
-import { readTable } from "@/lib/lms/table";
+import { readUploadedGradebook } from "@/lib/lms/uploads";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput } from "@/lib/service/input";
 import { enterCourse } from "../access";
@@ -38,8 +38,7 @@ export async function fillUpload(
 ): Promise<FilledUpload> {
   const access = await enterCourse(actor, courseId, "oversee");
   const { file, sources } = parseInput(uploadSchema, input);
-  const { rows } = await readTable(Buffer.from(file, "base64"));
-  const upload = readLmsExport(rows);
+  const upload = await readUploadedGradebook(actor.id, Buffer.from(file, "base64"));
   if (!upload) {
     throw new RefusedError(
       "This is not a gradebook as Canvas, Moodle, Blackboard or Brightspace exports it.",

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import { db, type Transaction } from "@/lib/db/client";
+import { boundedList } from "@/lib/lms/bounded-list";
 import { FIELD_NAMES, labelOf, type RosterPerson } from "@/lib/lms/roster/person";
 import { RefusedError } from "@/lib/service/errors";
 import { parseInput } from "@/lib/service/input";
@@ -18,13 +19,14 @@ export interface RosterPreview extends Comparison {
 }
 
 const MANY_ADDITIONS = 1000;
+const MAX_CHOSEN = 50_000;
 
 const decisionSchema = z.object({
   fingerprint: z.string("Preview the roster first."),
   /** Which of the missing students to drop. */
-  drop: z.array(z.string()).default([]),
+  drop: boundedList(z.string(), MAX_CHOSEN).default([]),
   /** Which of the doubtful matches are right. */
-  confirm: z.array(z.string()).default([]),
+  confirm: boundedList(z.string(), MAX_CHOSEN).default([]),
 });
 
 export type RosterDecision = z.infer<typeof decisionSchema>;

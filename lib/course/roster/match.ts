@@ -12,6 +12,9 @@ export type Match =
   /** `places` are those that the row may mean. None of them is missing from the roster. */
   | { kind: "unclear"; places: Place[]; reason: string };
 
+/** Past this a name is a placeholder, and trying each row on each place would stall the server. */
+const MAX_NAMESAKES = 20;
+
 /** Finds each person's place, in the roster's order. No place is given to two of them. */
 export function matchPeople(places: Place[], people: RosterPerson[]): Match[] {
   const byKey = indexed(places, keysOf);
@@ -41,9 +44,9 @@ export function matchPeople(places: Place[], people: RosterPerson[]): Match[] {
     const match = identified[index] ?? { kind: "new" };
     const name = folded(person.name ?? "");
     if (match.kind !== "new" || name === "") return match;
-    const fitting = (byName.get(name) ?? []).filter(
-      (place) => disagreements(person, place).length === 0,
-    );
+    const named = byName.get(name) ?? [];
+    if (named.length > MAX_NAMESAKES) return match;
+    const fitting = named.filter((place) => disagreements(person, place).length === 0);
     const [place] = fitting;
     if (!place) return match;
     if (fitting.length === 1 && namesakes.get(name)?.length === 1) {

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { MAX_COLUMNS, readRoster, type Roster } from "@/lib/lms/roster";
-import { FIELD_NAMES, type Field } from "@/lib/lms/roster/person";
+import { boundedList } from "@/lib/lms/bounded-list";
+import type { Roster } from "@/lib/lms/roster";
+import { FIELD_NAMES, MAX_COLUMNS, type Field } from "@/lib/lms/roster/person";
+import { readUploadedRoster } from "@/lib/lms/uploads";
 import { InputError } from "@/lib/service/errors";
 import { blankOr, emailAddress, parseInput } from "@/lib/service/input";
 import { enterCourse } from "../access";
@@ -22,9 +24,7 @@ const uploadSchema = z.object({
   file: z.string().optional(),
   text: z.string().default(""),
   encoding: blankOr(z.string().max(40)),
-  fields: z
-    .array(z.enum(Object.keys(FIELD_NAMES) as Field[]).nullable())
-    .max(MAX_COLUMNS)
+  fields: boundedList(z.enum(Object.keys(FIELD_NAMES) as Field[]).nullable(), MAX_COLUMNS)
     .superRefine((fields, context) => {
       const index = fields.findIndex((field, at) => field && fields.indexOf(field) < at);
       const message = "An earlier column holds this too. Choose one of them.";
@@ -55,7 +55,7 @@ export async function previewUpload(
   input: unknown,
 ): Promise<UploadPreview> {
   const access = await enterCourse(actor, courseId, "manage");
-  const { roster, list } = await read(input);
+  const { roster, list } = await read(actor, input);
   const { people, ...reading } = roster;
   return {
     ...reading,
@@ -72,11 +72,12 @@ export async function importUpload(
   input: unknown,
 ): Promise<RosterOutcome> {
   const access = await enterCourse(actor, courseId, "manage");
-  const { list, decision } = await read(input);
+  const { list, decision } = await read(actor, input);
   return applyRoster(access, list, decision);
 }
 
 async function read(
+  actor: Actor,
   input: unknown,
 ): Promise<{ roster: Roster; list: ClassList; decision: unknown }> {
   const { file, text, encoding, fields, domain, decision } = parseInput(uploadSchema, input);
@@ -84,7 +85,10 @@ async function read(
     throw new InputError({ text: "Choose a file, or paste a list." });
   }
   const source = file === undefined ? text : Buffer.from(file, "base64");
-  const roster = await readRoster(source, { encoding: encoding ?? undefined, fields });
+  const roster = await readUploadedRoster(actor.id, source, {
+    encoding: encoding ?? undefined,
+    fields,
+  });
   const people = roster.people.map((person) => {
     if (person.email || !person.username || !domain) return person;
     return {

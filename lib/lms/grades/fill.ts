@@ -1,7 +1,7 @@
 import { formatEarned, formatPoints } from "@/lib/course/rules/score-text";
 import { mapInTurns } from "@/lib/service/turns";
 import { asText, isSafeIdentifier, writeCsv } from "./csv";
-import type { LmsColumn, LmsExport } from "./lms-export";
+import { NAMING_CELLS, type LmsColumn, type LmsExport } from "./lms-export";
 import { EXCUSED, indexBy, keyOf } from "./sheet";
 import type { Identity, Mark, Omission, SheetColumn, SheetStudent } from "./sheet";
 
@@ -42,7 +42,7 @@ export function pairRows<T extends Identity>(file: LmsExport, students: T[]): Pa
       .map(({ name }) => ({ name, reason: "no row of the file is theirs alone" })),
     strangers: file.people
       .filter((row) => !owners.has(row))
-      .map((row) => row.slice(0, 3).filter(Boolean).join(", ")),
+      .map((row) => row.slice(0, NAMING_CELLS).filter(Boolean).join(", ")),
   };
 }
 

@@ -24,6 +24,9 @@ export interface LmsExport {
   trailing: number[];
 }
 
+/** The first cells of a row, which say whose it is when it is no student's. */
+export const NAMING_CELLS = 3;
+
 const MAX_ROWS_ABOVE_HEADING = 10;
 
 /** Null if the rows are none of the four LMSs' gradebooks. */
@@ -36,6 +39,17 @@ export function readLmsExport(table: string[][]): LmsExport | null {
     }
   }
   return null;
+}
+
+/** Empties the cells that filling the file in never reads, which are nearly all of them. */
+export function withoutScores(file: LmsExport): LmsExport {
+  const keys = file.keys.map(({ index }) => index);
+  const kept = new Set([...upTo(NAMING_CELLS), ...file.leading, ...keys, ...file.trailing]);
+  const width = Math.max(...kept) + 1;
+  const people = file.people.map((row) =>
+    row.slice(0, width).map((cell, index) => (kept.has(index) ? cell : "")),
+  );
+  return { ...file, people };
 }
 
 function brightspace(heading: string[], people: string[][]): LmsExport | null {

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { LtiPlatform, Role } from "@/lib/db/client";
+import { boundedList } from "../bounded-list";
 import { lmsIdentifier, lmsText, nameOf, personFields, roleOf } from "./person";
-import { readPages } from "./services";
+import { MAX_ENTRIES, readPages } from "./services";
 import { SCOPES } from "./tool";
 
 export interface LmsMember {
@@ -13,10 +14,12 @@ export interface LmsMember {
   studentId: string | null;
 }
 
+const MAX_ROLES = 100;
+
 const memberSchema = z.object({
   ...personFields,
   user_id: lmsIdentifier,
-  roles: z.array(z.string()),
+  roles: boundedList(z.string(), MAX_ROLES),
   status: z.string().nullish(),
   lis_person_sourcedid: lmsText,
   // Moodle alone sends it.
@@ -28,7 +31,9 @@ export async function readMembers(platform: LtiPlatform, url: string): Promise<L
   const members = await readPages(platform, url, {
     scope: SCOPES.roster,
     mediaType: "application/vnd.ims.lti-nrps.v2.membershipcontainer+json",
-    schema: z.object({ members: z.array(memberSchema) }).transform((page) => page.members),
+    schema: z
+      .object({ members: boundedList(memberSchema, MAX_ENTRIES) })
+      .transform((page) => page.members),
     what: "the roster",
   });
   return members

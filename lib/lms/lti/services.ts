@@ -6,6 +6,8 @@ import { callPlatform, readReply, requireRegistered, type Call, type Reply } fro
 import { sign } from "./keys";
 
 const MAX_PAGES = 200;
+/** On all the pages together. It leaves room for the staff beside a roster's 20,000 students. */
+export const MAX_ENTRIES = 25_000;
 const SPARE_SECONDS = 30;
 
 const tokenSchema = z.object({
@@ -73,13 +75,19 @@ export async function readPages<T>(
   { scope, mediaType, schema, what }: Listing<T>,
 ): Promise<T[]> {
   const pages = new Map<string, T[]>();
+  let entries = 0;
   let url: string | null = firstUrl;
   while (url) {
     if (pages.has(url) || pages.size >= MAX_PAGES) {
       throw new PlatformError(`The pages of ${what} repeat, or are more than ${MAX_PAGES}.`);
     }
     const reply = await callService(platform, scope, url, { headers: { Accept: mediaType } });
-    pages.set(url, readReply(reply, schema, what));
+    const page = readReply(reply, schema, what);
+    entries += page.length;
+    if (entries > MAX_ENTRIES) {
+      throw new PlatformError(`The LMS sent more than the limit of 25,000 entries in ${what}.`);
+    }
+    pages.set(url, page);
     url = nextPage(reply, url);
   }
   return [...pages.values()].flat();

@@ -10,13 +10,11 @@ import {
   FIELD_NAMES,
   IDENTIFIERS,
   keysOf,
+  MAX_COLUMNS,
   MAX_DETAIL_LENGTH,
   type RosterPerson,
 } from "./person";
 import { readRows } from "./rows";
-
-// Who a row is about comes first in every export. Grades fill the rest.
-export const MAX_COLUMNS = 100;
 
 export interface Roster extends Pick<Table, "encoding" | "separator" | "sheet"> {
   people: RosterPerson[];
@@ -37,7 +35,7 @@ export async function readRoster(
   source: Uint8Array | string,
   { encoding, fields }: RosterOptions = {},
 ): Promise<Roster> {
-  const table = await readTable(source, { encoding, fits: holdsPeople });
+  const table = await readTable(source, { encoding, columns: MAX_COLUMNS, fits: holdsPeople });
   const rows = tidyRows(table.rows);
   const facts = { encoding: table.encoding, separator: table.separator, sheet: table.sheet };
   if (isAddressList(rows)) {
@@ -53,7 +51,7 @@ export async function readRoster(
 }
 
 function tidyRows(rows: string[][]): string[][] {
-  return rows.map((row) => row.slice(0, MAX_COLUMNS).map(tidy));
+  return rows.map((row) => row.map(tidy));
 }
 
 function holdsPeople(sheet: string[][]): boolean {

@@ -27,6 +27,9 @@ export type Detail = (typeof DETAILS)[number];
 /** For every detail but the address. */
 export const MAX_DETAIL_LENGTH = 120;
 
+// Who a row is about comes first in every export. Grades fill the rest.
+export const MAX_COLUMNS = 100;
+
 /** What a column can hold, with its name for people. */
 export const FIELD_NAMES = {
   name: "Name",

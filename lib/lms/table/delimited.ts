@@ -12,18 +12,29 @@ const LENIENT: Options = {
   ltrim: true,
 };
 
-export function readDelimited(text: string): { rows: string[][]; separator: string } {
+export function readDelimited(
+  text: string,
+  columns: number,
+): { rows: string[][]; separator: string } {
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text);
   const body = withoutEmptyEnd(text.slice(declared?.[0].length ?? 0));
   const separator = declared?.[1] ?? guessSeparator(body);
   if (body.split(/\r\n|\n|\r/, MAX_ROWS_READ + 1).length > MAX_ROWS_READ) throw tooManyRows();
   try {
-    return { rows: parse(body, optionsFor(separator)), separator };
+    return { rows: parseFirst(columns, body, separator), separator };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = Number(error.records) + 1;
     throw new TableError(`Row ${row} opens a quotation mark (") that is never closed.`);
   }
+}
+
+function parseFirst(columns: number, text: string, separator: string): string[][] {
+  // The parser holds each row whole, so a run of empty cells is first cut to those that are kept.
+  const code = separator.charCodeAt(0).toString(16).padStart(4, "0");
+  const short = text.replace(new RegExp(`\\u${code}{2,}`, "g"), (run) => run.slice(0, columns));
+  const cut = (row: string[]): string[] => row.slice(0, columns);
+  return parse(short, { ...optionsFor(separator), on_record: cut });
 }
 
 // Trimming would swallow the tab after an empty cell.

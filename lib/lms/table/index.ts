@@ -1,8 +1,12 @@
 import { decode } from "./decode";
 import { readDelimited } from "./delimited";
 import { MAX_TABLE_BYTES, MAX_TABLE_ROWS, TableError, TOO_LARGE, tooManyRows } from "./limits";
+import { readWorkbook } from "./xlsx";
 
 export { MAX_TABLE_BYTES, MAX_TABLE_ROWS, TableError } from "./limits";
+
+/** Far more than any gradebook has. */
+const MAX_COLUMNS = 2000;
 
 /** A table as someone saved or pasted it. */
 export interface Table {
@@ -21,11 +25,16 @@ export interface Table {
 export interface TableOptions {
   /** In place of the guess, for a file with no byte-order mark. */
   encoding?: string;
+  /** How many columns are read. */
+  columns?: number;
   /** Picks among a workbook's sheets. Without it, or if none fits, the open one is read. */
   fits?: (rows: string[][]) => boolean;
 }
 
-/** Reads CSV and its relatives, or xlsx. It goes by the content, since names mislead. */
+/**
+ * Reads CSV and its relatives, or xlsx. It goes by the content, since names mislead. An upload
+ * comes here by way of `../uploads`.
+ */
 export async function readTable(
   source: Uint8Array | string,
   options: TableOptions = {},
@@ -33,7 +42,7 @@ export async function readTable(
   if (Buffer.byteLength(source) > MAX_TABLE_BYTES) throw new TableError(TOO_LARGE);
   const table =
     typeof source === "string"
-      ? fromText(source, null)
+      ? fromText(source, null, options)
       : await fromBytes(Buffer.from(source), options);
 
   const filled = table.rows.filter((row) => row.some((cell) => cell.trim() !== "")).length;
@@ -45,16 +54,14 @@ export async function readTable(
 async function fromBytes(bytes: Buffer, options: TableOptions): Promise<Table> {
   if (bytes.toString("latin1", 0, 4) !== "PK\x03\x04") {
     const { text, encoding } = decode(bytes, options.encoding);
-    return fromText(text, encoding);
+    return fromText(text, encoding, options);
   }
-  // Loaded only when needed, as it is large.
-  const sheets = await (await import("./workbook")).readWorkbook(bytes);
-  const sheet = sheets.find(({ rows }) => options.fits?.(rows)) ?? sheets[0];
+  const sheet = await readWorkbook(bytes, options.columns ?? MAX_COLUMNS, options.fits);
   const notText = { encoding: null, separator: null, text: null };
   return { rows: sheet?.rows ?? [], sheet: sheet?.name ?? null, ...notText };
 }
 
-function fromText(marked: string, encoding: string | null): Table {
+function fromText(marked: string, encoding: string | null, options: TableOptions): Table {
   const text = marked.replace(/^\uFEFF+/, "");
-  return { ...readDelimited(text), encoding, text, sheet: null };
+  return { ...readDelimited(text, options.columns ?? MAX_COLUMNS), encoding, text, sheet: null };
 }
