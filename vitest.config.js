@@ -26,6 +26,8 @@ export default defineConfig({
       project("cli", ["cli"]),
       project("db", ["cli", "database"]),
       project("e2e", ["app", "database"]),
+      // `npm run try-install` makes the copy that these need.
+      ...(process.env.INSTALLED_HOOKWORK ? [project("install", ["cli", "database"])] : []),
     ],
   },
 });

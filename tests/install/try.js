@@ -1,4 +1,5 @@
-// Installs Hookwork outside the checkout, from `npm pack` or from a git URL, and uses its demo.
+// Installs Hookwork outside the checkout, from `npm pack` or from a git URL, uses its demo, and
+// runs tests against it: the tour of every page, or those that are named after the source.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,7 +7,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { tour } from "./tour.js";
+import { browseDemo } from "./demo.js";
 
 const checkout = fileURLToPath(new URL("../..", import.meta.url));
 const folder = mkdtempSync(path.join(tmpdir(), "hookwork install "));
@@ -39,6 +40,14 @@ function outsideEnv() {
   return { ...Object.fromEntries(kept), PATH: outside.join(path.delimiter) };
 }
 
+function testInstalledCopy(tests) {
+  execFileSync("npm", ["test", "--", ...tests], {
+    cwd: checkout,
+    env: { ...process.env, INSTALLED_HOOKWORK: command },
+    stdio: "inherit",
+  });
+}
+
 async function withDemo(work) {
   const server = spawn(command, ["start", "--demo", "--port", "0"], {
     cwd: folder,
@@ -65,7 +74,7 @@ async function addressOf(server) {
 }
 
 try {
-  const source = process.argv[2] ?? "tarball";
+  const [source = "tarball", ...tests] = process.argv.slice(2);
   assert.ok(Object.hasOwn(SOURCES, source), "Name the source: tarball or git.");
   writeFileSync(path.join(folder, "package.json"), "{}\n");
   run("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error", SOURCES[source]()]);
@@ -73,11 +82,12 @@ try {
   const listing = ["templates", "--json"];
   assert.match(run(command, listing), /"id":"flywheel"/);
   await withDemo(async (url) => {
-    const count = await tour(url);
+    const count = await browseDemo(url);
     run(command, ["backup", "demo.backup", "--demo"]);
     run(command, ["restore", "demo.backup", "--data-dir", "restored"]);
     console.log(`Installed from the ${source}: the demo served ${count} pages and files.`);
   });
+  testInstalledCopy(tests.length > 0 ? tests : ["tests/install"]);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -1,8 +1,15 @@
 import { spawnSync } from "node:child_process";
+import { realpathSync } from "node:fs";
 import path from "node:path";
 import { packageRoot } from "@/lib/paths";
 
-export const CLI_PATH = path.join(packageRoot(), "dist", "hookwork.js");
+/** `INSTALLED_HOOKWORK` names an installed copy's command, to be tested in place of the checkout's. */
+export const CLI_PATH = process.env.INSTALLED_HOOKWORK
+  ? realpathSync(process.env.INSTALLED_HOOKWORK)
+  : path.join(packageRoot(), "dist", "hookwork.js");
+
+/** The folder of the copy that is being tested. */
+export const TESTED_ROOT = path.resolve(CLI_PATH, "..", "..");
 
 export interface CliOptions {
   input?: string | Buffer;

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { packageRoot } from "@/lib/paths";
+import { TESTED_ROOT } from "../../support/cli";
 
 interface ManifestEntry {
   filename: string;
@@ -29,7 +30,7 @@ function methodsOf(file: string) {
 
 /** The built application's server actions, each with its id and a page that serves it. */
 export function serverActions() {
-  const file = path.join(packageRoot(), ".next/server/server-reference-manifest.json");
+  const file = path.join(TESTED_ROOT, ".next/server/server-reference-manifest.json");
   const manifest: Record<string, ManifestEntry> = JSON.parse(readFileSync(file, "utf8")).node;
   return Object.entries(manifest).map(([id, { filename, exportedName, workers }]) => ({
     id,

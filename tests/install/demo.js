@@ -7,7 +7,7 @@ const MUST_REACH = [/^\/problems\//, /^\/theory\//, /^\/help\//, /^\/library\//,
 const ID = /[\da-f]{8}-[\da-f-]{27}/g;
 
 /** Follows the demo's links, to one address of each form, and gives the number that it opened. */
-export async function tour(url) {
+export async function browseDemo(url) {
   assert.equal((await fetch(`${url}/api/health`)).status, 200);
   const opened = new Set();
   for (const email of ACCOUNTS) {
