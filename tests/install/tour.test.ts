@@ -57,17 +57,17 @@ async function asInstructor(address: string, init: RequestInit = {}) {
 }
 
 test("nothing is served that the tour leaves out", () => {
-  const toured = ENTRIES.filter(({ allow }) => allow.length > 0);
-  const names = toured.map(({ kind, name }) => `${kind} ${name}`);
+  const names = ENTRIES.map(({ kind, name }) => `${kind} ${name}`);
   expect(everythingServed().filter((name) => !names.includes(name))).toEqual([]);
 });
 
 test.each(ENTRIES)("$kind $name", async (entry) => {
   await reset();
-  const caller = entry.allow[0]!;
+  // The two that nobody may call need mail, and tell an administrator so.
+  const [caller = "admin"] = entry.allow;
   const scene = { ...world, ...(await entry.prepare?.(world)), caller };
   const { status, body } = await call(server.url, cookies.get(caller)!, entry, scene);
-  expect(status, body.slice(0, 400)).toBe(entry.status ?? 200);
+  expect(status, body.slice(0, 400)).toBe(entry.refusals?.[caller] ?? entry.status ?? 200);
   expect(body).toContain(entry.shows ?? "");
 });
 
