@@ -235,6 +235,8 @@ describe("roster sync", () => {
       "at another site": () => pointAt(`${other.origin}/members`),
       repeat: () => pointAt(`${lms.origin}/members`),
       "not the JSON": () => new Response("<html>"),
+      "25,000 entries": () =>
+        Response.json({ members: Array(25_000).fill({ user_id: "1", roles: [] }) }),
     };
     Array.from({ length: 5 }, () => lms.addPerson("student"));
     for (const [reason, answer] of Object.entries(secondPages)) {
