@@ -1,5 +1,5 @@
 import { createHmac, randomUUID } from "node:crypto";
-import { db } from "@/lib/db/client";
+import { db, type Prisma } from "@/lib/db/client";
 import { installation } from "@/lib/installation/settings";
 import { drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
 import { isStaff, type AssignmentAccess, type ProblemAccess } from "../access";
@@ -17,7 +17,9 @@ export async function openRounds(access: ProblemAccess): Promise<Round[]> {
   let rounds = await roundsOf(db(), access, access.member);
   const current = rounds.at(-1);
   if (!current || isSpent(access, current)) {
-    await storeVariant(access, rounds.length + 1);
+    const data = await drawRound(access, rounds.length + 1);
+    // Of two tabs that open the problem at once, the first stores its row and both read it.
+    await db().variant.createMany({ data, skipDuplicates: true });
     rounds = await roundsOf(db(), access, access.member);
   }
   if (!rounds.at(-1)?.variant.solutionSeenAt) await spendClosedExam(access);
@@ -34,28 +36,28 @@ export async function spendClosedExam(access: AssignmentAccess): Promise<void> {
   });
 }
 
-async function storeVariant(access: ProblemAccess, round: number): Promise<void> {
+/** The row for a round of the member's, not yet stored. */
+export async function drawRound(
+  access: ProblemAccess,
+  round: number,
+): Promise<Prisma.VariantCreateManyInput> {
   const { assigned, member, now } = access;
   const problem = await loadVersion(assigned.versionId);
   const isTrial = isTrialFor(member, access.assignment);
   const seed = isTrial ? randomUUID() : await secretSeed([assigned.id, member.id, round]);
   const { units, shown, choices } = drawVariant(problem, seed, unitsFor(access, problem));
-  // Of two tabs that open the problem at once, the first stores its row and both read it.
-  await db().variant.createMany({
-    data: {
-      problemId: assigned.id,
-      memberId: member.id,
-      versionId: assigned.versionId,
-      isTrial,
-      round,
-      seed,
-      units,
-      shown,
-      choices,
-      openedAt: now,
-    },
-    skipDuplicates: true,
-  });
+  return {
+    problemId: assigned.id,
+    memberId: member.id,
+    versionId: assigned.versionId,
+    isTrial,
+    round,
+    seed,
+    units,
+    shown,
+    choices,
+    openedAt: now,
+  };
 }
 
 async function secretSeed(identity: (string | number)[]): Promise<string> {

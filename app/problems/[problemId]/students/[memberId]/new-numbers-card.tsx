@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { TextArea } from "@/app/_components/form/fields";
+import { Form } from "@/app/_components/form/form";
+import type { Review } from "@/lib/course/grades/review";
+import { mayIn } from "@/lib/course/rules/permissions";
+import { giveNewNumbers } from "./new-numbers-action";
+
+export function NewNumbersCard({ review }: { review: Review }): ReactNode {
+  const { id, course, assignment, student, rounds } = review;
+  const hasOwnNumbers = student.isStudent && assignment.kind !== "practice" && rounds.length > 0;
+  if (!hasOwnNumbers || !mayIn(course, "mark")) return null;
+  return (
+    <details key={student.id}>
+      <summary>Give them new numbers</summary>
+      <Form
+        action={giveNewNumbers}
+        values={{ problemId: id, memberId: student.id, seen: String(rounds.length) }}
+        submit="Give new numbers"
+        look="plain"
+        confirm={`Give ${student.name} new numbers? This cannot be undone.`}
+        clearOnSuccess
+      >
+        <p className="muted">
+          {assignment.kind === "exam"
+            ? "Their drafts are submitted first. What they have answered counts until they answer that part again, and their clock keeps running."
+            : "They get all their attempts again, and what they have answered still counts. Where the last answer counts, a new one replaces it."}
+        </p>
+        <TextArea
+          name="reason"
+          label="Why they get new numbers"
+          rows={2}
+          hint="Logged, and shown to the student."
+        />
+      </Form>
+    </details>
+  );
+}
