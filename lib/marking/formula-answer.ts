@@ -1,11 +1,14 @@
-import { type Evaluate, compileFormula, symbolOf, toTex } from "@/lib/formula";
+import { type Evaluate, type Expression, compileFormula, symbolOf, toTex } from "@/lib/formula";
 import { readTypedFormula } from "@/lib/formula/typed";
 import type { Choice, DecimalMark } from "@/lib/quantity";
+
+/** Gives a typed formula's value, and keeps its tree so that its constants can be judged. */
+export type TypedEvaluate = Evaluate & { expression: Expression };
 
 export type FormulaReading =
   | { kind: "blank" }
   | { kind: "invalid"; message: string; choices: Choice[] }
-  | { kind: "formula"; tex: string; evaluate: Evaluate };
+  | { kind: "formula"; tex: string; evaluate: TypedEvaluate };
 
 /** All that a browser needs to know of a formula part to preview an answer. */
 export interface FormulaSymbols {
@@ -22,5 +25,6 @@ export function readFormulaAnswer(
   if (reading.kind !== "formula") return reading;
   const { expression } = reading;
   const tex = toTex(expression, (name) => symbols.get(name) ?? symbolOf(name), { decimal });
-  return { kind: "formula", tex, evaluate: compileFormula(expression) };
+  const evaluate = Object.assign(compileFormula(expression), { expression });
+  return { kind: "formula", tex, evaluate };
 }

@@ -12,10 +12,10 @@ const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|circa|ca\.) ?| \(?
 /** Quotation marks round the whole, or the apostrophe that keeps a spreadsheet's cell as text. */
 const QUOTED = /^["'`](.+?)["'`]?$/;
 /** Names such as "σ_max", "h/h0" and "P/A", but nothing with a number of its own. */
-const LABEL = /^(?:[([]*[\p{L}|∴](?:[\p{L}\p{M} _|/*·()\]',.-]|(?<=[\p{L}_\d])\d|\^\d)*)?$/u;
+const LABEL = /^(?:[([{]*[\p{L}|∴\\](?:[\p{L}\p{M} _|/*·(){}\]\\',.-]|(?<=[\p{L}_\d])\d|\^\d)*)?$/u;
 
 /**
- * What is left of an answer without its trimmings: odd characters, TeX, a leading "σ =" or
+ * What is left of an answer without its trimmings: odd characters, TeX's layout, a leading "σ =" or
  * "about", a closing full stop. Null if nothing was typed.
  */
 export function bareAnswer(text: string): string | null {
@@ -24,11 +24,14 @@ export function bareAnswer(text: string): string | null {
   }
   // Two cells or lines of a table, which would otherwise read as digits grouped by a space.
   if (/\d *[\t\r\n]\s*\d/.test(text)) throw new Unreadable(TWO_ANSWERS);
-  const plain = plainCharacters(text).replace(/[=-]>/g, "=");
+  const plain = plainCharacters(text)
+    .replace(/[=-]>/g, "=")
+    .replace(/<[-=<]*(?= ?ans)/i, "←");
   if (plain === "") return null;
   if (/<\/?[a-z]+>/i.test(plain)) throw new Unreadable("Type the answer as plain text, not HTML.");
-  if (/[<>≤≥≠±]|!=|\+\/-/.test(plain)) throw new Unreadable(A_RANGE);
-  const pieces = withoutTex(plain).split(EQUALS);
+  const typed = withoutTex(plain);
+  if (/[<>≤≥≠±]|!=|\+\/-/.test(typed)) throw new Unreadable(A_RANGE);
+  const pieces = typed.split(EQUALS);
   const answer = pieces.pop() ?? "";
   if (!pieces.every((piece) => LABEL.test(piece.trim()))) throw new Unreadable(TWO_ANSWERS);
   const bare = answer

@@ -1,12 +1,20 @@
-const SUPERSCRIPTS = /\^?[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[/⁄ᐟ][⁰¹²³⁴-⁹]+)?/g;
+/** Raised digits, signs, brackets and letters, but for the ᵒ that stands for a degree. */
+const RAISED = "[⁰¹²³⁴-⁻⁽⁾ⁱⁿʰʲʳʷʸˡˢˣᴬ-ᵑᵓ-ᵡᶜᶠᶻᶿ]";
+const SUPERSCRIPTS = new RegExp(`\\^?${RAISED}+(?:[/⁄ᐟ.·˙]${RAISED}+)*(?=(\\d)?)`, "g");
 const BUILT_FRACTION = /[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
 /** Capitals from a Greek keyboard that look just like Latin ones. */
 const GREEK_TWINS = "ΑΒΕΖΗΙΚΜΝΟΡΤΧ";
 const LATIN_TWINS = "ABEZHIKMNOPTX";
 
-function plainPower(raised: string): string {
-  const power = raised.normalize("NFKC").replace("^", "");
-  return /[/⁄ᐟ]/.test(power) ? `^(${power.replace("ᐟ", "/")})` : `^${power}`;
+function plainPower(raised: string, nextDigit?: string): string {
+  const power = raised
+    .replace(/[·˙]/g, ".")
+    .replaceAll("ᐟ", "/")
+    .normalize("NFKC")
+    .replace("^", "");
+  // A raised sign before ordinary digits, as in 10⁻3, is all that some keyboards can raise.
+  if (/^[+−]$/.test(power)) return `^${power}`;
+  return /^[+−]?\d+$/.test(power) && !nextDigit ? `^${power}` : `^(${power})`;
 }
 
 /**
@@ -17,12 +25,12 @@ export function plainCharacters(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.replace(/ {2,}/g, " ").replaceAll("**", "^").trim();
   return text
     .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "")
-    .replace(BUILT_FRACTION, (fraction) => ` ${fraction.normalize("NFKC")}`)
+    .replace(BUILT_FRACTION, (fraction) => `{${fraction.normalize("NFKC")}}`)
     .replace(/[-−–¯](?=[⁰¹²³⁴-⁹])/g, "⁻")
     .replace(SUPERSCRIPTS, plainPower)
     .replace(/[º˚ᵒ∘]/g, "°")
-    .replace(/[″“”„]/g, '"')
-    .replace(/[′‘’ʼ´]/g, "'")
+    .replace(/[″“”„‟ʺ〃]/g, '"')
+    .replace(/[′‘’‛ʼʹ´]/g, "'")
     .normalize("NFKC")
     .replace(/[\p{Pd}−➖˗⁃─━ー]/gu, "-")
     .replace(/[×✕✖⨯∗·⋅∙•・]/g, (sign) => ("·⋅∙•・".includes(sign) ? "·" : "*"))

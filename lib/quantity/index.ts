@@ -34,5 +34,6 @@ export { MAX_ANSWER_LENGTH, bareAnswer } from "./answer-text";
 export { type Reading, type ReadingOptions, type ValueReading, readAnswer } from "./read-answer";
 export { type Choice, Unreadable, quote } from "./unreadable";
 export { type Rewrite, Scanner, rewrite } from "./scanner";
-export { readNumeral } from "./numeral";
+export { AmbiguousNumeral, readNumeral } from "./numeral";
+export { withoutTexNames } from "./pasted-tex";
 export { memoise, oncePer } from "./memoise";

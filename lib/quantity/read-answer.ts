@@ -1,12 +1,16 @@
-import { A_RANGE, TWO_ANSWERS, bareAnswer } from "./answer-text";
+import { A_RANGE, bareAnswer } from "./answer-text";
+import { withoutNotes } from "./notes";
 import { AmbiguousNumeral } from "./numeral";
 import { parseUnit } from "./parse-unit";
+import { withoutTexNames } from "./pasted-tex";
 import { type DecimalMark, formatNumber, joinUnit } from "./print";
-import { ARITHMETIC, EXACT, type TypedNumber, readNumber } from "./read-number";
-import { AmbiguousUnit, describeExpected, readUnit } from "./read-unit";
-import { type Rewrite, rewrite } from "./scanner";
+import { readCompound } from "./read-compound";
+import { readMeasure } from "./read-measure";
+import { EXACT, type TypedNumber, readNumber } from "./read-number";
+import { AmbiguousUnit, readUnit } from "./read-unit";
 import type { Unit } from "./unit";
-import { type Choice, Unreadable, quote } from "./unreadable";
+import { WRONG_CASE, meaningsOf } from "./unit-names";
+import { type Choice, Unreadable, choice, quote } from "./unreadable";
 
 export interface ReadingOptions {
   /** The unit the answer is displayed in. It gives the kind of quantity expected. */
@@ -31,23 +35,11 @@ export interface ValueReading {
 export type Reading =
   { kind: "blank" } | { kind: "invalid"; message: string; choices: Choice[] } | ValueReading;
 
-const SENSE = / ?[(,]? ?\b(?:in )?(tension|tensile|compression|compressive)\)?$| ?\(([TC])\)$/i;
 /** "1.062 x 108" is what a PDF makes of 1.062 × 10⁸, and "e^8" or "x10e8" mixes two notations. */
 const DOUBTFUL_POWER =
   /(?<=\d) ?(?:[*·x] ?10 ?([1-9]\d?)|(?:\*? ?e\^|\.10\^| ?[*·x] ?10e)\(?([+-]?\d+)\)?)(?![\d.,^])/i;
-/** What stands round a value and adds nothing to it, and signs that were dictated. */
-const TRIMMINGS: Rewrite[] = [
-  [/^\(?[a-z]\) (?=\S)/i, ""],
-  [/^(?:minus|negative) /i, "-"],
-  [/^([+-]? ?)[([]([^()[\]]+)[)\]]$/, "$1$2"],
-  [/ ?(?:\[-\]|\(-\)|\(?\b(?:dimensionless|unitless|no units?)\)?)$/i, ""],
-];
 const SPLIT_DECIMAL = /^([+-]?\d+)(?: [.,] ?|\. )(?=\d)/;
 const RAISED_POINT = /^([+-]? ?\d+)·(?!10 ?[-+^])(\d+)/;
-
-function choice(text: string): Choice {
-  return { label: text, text };
-}
 
 /** Throws if the text has a likely meaning that is still too uncertain to mark. */
 function askAboutNotation(text: string, decimal: DecimalMark): void {
@@ -69,52 +61,47 @@ function askAboutNotation(text: string, decimal: DecimalMark): void {
   }
 }
 
-/** Drops "(tension)" or "(compression)" where it only repeats what the sign says. */
-function withoutSense(text: string): string {
-  const match = SENSE.exec(text);
-  if (!match) return text;
-  const rest = text.slice(0, match.index);
-  const isCompression = /^c/i.test(match[1] ?? match[2] ?? "");
-  if (isCompression === rest.startsWith("-")) return rest;
-  const size = rest.replace(/^[+-] ?/, "");
-  throw new Unreadable("Show tension or compression by the sign alone. Which do you mean?", [
-    choice(`-${size}`),
-    choice(size),
-  ]);
+const TEX_SIGNS = new Map([
+  ["pi", "π"],
+  ["mu", "µ"],
+  ["epsilon", "ε"],
+]);
+/** What siunitx has besides the names of units. */
+const TEX_UNIT_WORD = /^(?:per|squared?|cubic|cubed|kilo|mega|giga|milli|micro|centi)$/;
+
+function texMeaning(name: string): string | null {
+  const isWord =
+    TEX_UNIT_WORD.test(name) || meaningsOf(name).some(({ doubt }) => doubt < WRONG_CASE);
+  return TEX_SIGNS.get(name.replace(/^(?:var|up|text)/, "")) ?? (isWord ? ` ${name}` : null);
 }
 
-function unitOf({ rest }: TypedNumber, options: ReadingOptions): Unit {
-  if (rest === "") {
-    const expected = parseUnit(options.unit);
-    if (options.bareNumber || expected.symbol === "") return expected;
-    throw new Unreadable(`The unit is missing. This answer is ${describeExpected(expected)}.`);
-  }
-  if (/^(?:[+-] ?\d|\^(?![0o°]))/.test(rest)) throw new Unreadable(ARITHMETIC);
-  if (/^[.,;]? ?\d(?! ?\/ ?\D)|[ ,;(/]-?(?:\d[\d.,]|\d ?\p{L})|\b(?:or|and)\b/u.test(rest)) {
-    throw new Unreadable(TWO_ANSWERS);
-  }
-  return readUnit(rest, options.unit);
-}
+/** `shown` stands for the number and its unit where several units were typed. */
+type Amount = Pick<TypedNumber, "value" | "figures"> & { shown?: string };
 
-function describeReading(number: TypedNumber, unit: Unit, options: ReadingOptions): string {
+function describeReading(number: Amount, unit: Unit, options: ReadingOptions): string {
   const { decimal } = options;
   const isExact = number.figures === EXACT;
   const figures = isExact ? 6 : number.figures;
   const typed = formatNumber(number.value, figures, { decimal, trim: isExact });
   const expected = parseUnit(options.unit);
-  if (unit.symbol === expected.symbol) return joinUnit(typed, unit.symbol);
+  if (!number.shown && unit.symbol === expected.symbol) return joinUnit(typed, unit.symbol);
   const inExpected = (number.value * unit.factor) / expected.factor;
   const converted = formatNumber(inExpected, Math.max(figures, 4), { decimal, trim: true });
-  return `${joinUnit(typed, unit.symbol)} = ${joinUnit(converted, expected.symbol)}`;
+  return `${number.shown ?? joinUnit(typed, unit.symbol)} = ${joinUnit(converted, expected.symbol)}`;
 }
 
 const LARGEST = 1e200;
 
 function readValue(bare: string, options: ReadingOptions): ValueReading {
   const decimal = options.decimal ?? ".";
+  const expected = parseUnit(options.unit);
   askAboutNotation(bare, decimal);
-  const number = readNumber(withoutSense(rewrite(bare, TRIMMINGS)), decimal);
-  return valueReading(number, unitOf(number, options), options);
+  const text = withoutNotes(bare, expected.dimension);
+  const compound = readCompound(text, expected, decimal);
+  if (compound) return valueReading(compound, compound.unit, options);
+  const number = readNumber(text, decimal);
+  const { times, unit } = readMeasure(number, options.unit, options.bareNumber ?? false);
+  return valueReading({ ...number, value: number.value * times }, unit, options);
 }
 
 /** Most answers are as plain as "-106.2 MPa" or "1.5e4 mm^4", and need none of the rules above. */
@@ -127,15 +114,20 @@ function readPlain(text: string, options: ReadingOptions): ValueReading | null {
   const digits =
     whole === "0" ? fraction.replace(/^0+/, "").length : whole.length + fraction.length;
   const figures = Math.min(Math.max(digits, 1), EXACT);
-  const number = { value: Number(numeral) + 0, figures, rest };
+  const number = { value: Number(numeral) + 0, figures };
   return valueReading(number, readUnit(rest, options.unit), options);
 }
 
-function valueReading(number: TypedNumber, unit: Unit, options: ReadingOptions): ValueReading {
+function valueReading(number: Amount, unit: Unit, options: ReadingOptions): ValueReading {
   const value = number.value * unit.factor;
   if (!(Math.abs(value) < LARGEST)) throw new Unreadable("This number is too large.");
   const readAs = describeReading(number, unit, options);
   return { kind: "value", value, figures: number.figures, unitFactor: unit.factor, readAs };
+}
+
+function replaceLast(text: string, old: string, by: string): string {
+  const start = text.lastIndexOf(old);
+  return start < 0 ? text : text.slice(0, start) + by + text.slice(start + old.length);
 }
 
 function explain(error: Unreadable, bare: string, decimal: DecimalMark): Reading {
@@ -149,7 +141,7 @@ function explain(error: Unreadable, bare: string, decimal: DecimalMark): Reading
   }
   const choices =
     error instanceof AmbiguousUnit
-      ? error.symbols.map((symbol) => choice(bare.replace(error.typed, symbol)))
+      ? error.symbols.map((symbol) => choice(replaceLast(bare, error.typed, symbol)))
       : error.choices;
   return { kind: "invalid", message: error.message, choices };
 }
@@ -161,7 +153,9 @@ export function readAnswer(text: string, options: ReadingOptions): Reading {
     const plain = readPlain(text, options);
     if (plain) return plain;
     bare = bareAnswer(text);
-    return bare === null ? { kind: "blank" } : readValue(bare, options);
+    if (bare === null) return { kind: "blank" };
+    bare = withoutTexNames(bare, texMeaning);
+    return readValue(bare, options);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return explain(error, bare ?? text, options.decimal ?? ".");

@@ -9,6 +9,8 @@ export interface TypedNumber {
   readonly figures: number;
   /** The text after the number, where the unit should be. */
   readonly rest: string;
+  /** Nothing stands between the number and the rest, as in "15k psi". */
+  readonly isTouching?: boolean;
 }
 
 export const EXACT = 15;
@@ -16,7 +18,7 @@ export const EXACT = 15;
 /** A space joins digits only where it could be grouping them in threes. */
 const NUMERAL =
   /^(?=[.,]?\d)(?:[\d.,]|['_](?=\d{3})|(?<=^[\d ]+) (?=\d{3}(?!\d))|(?<=[.,](?:\d{3} )*\d{3}) (?=\d{1,3}(?![\d.,^/]| ?\^)))+/;
-const MIXED_FRACTION = /^(\d+)(?: |-)(\d+) ?\/ ?(\d+)(?![\d.,])/;
+const MIXED_FRACTION = /^(\d+)(?: |-| and |(?=\{))(?:\{(\d+)\/(\d+)\}|(\d+) ?\/ ?(\d+)(?![\d.,]))/;
 const SIGNED = String.raw`(?:[({[] ?([+-]? ?\d+) ?[)}\]]|([+-]? ?\d+)(?![.,]?\d))`;
 const TEN_TO = String.raw`10 ?\^ ?${SIGNED}`;
 const EXPONENTS = [
@@ -33,9 +35,10 @@ const EXPONENTS = [
 const POWER_OF_TEN = new RegExp(`^${TEN_TO}`);
 const PI = /^(?:π|pi(?!\p{L})(?:\(\))?)/iu;
 const ROOT = /^(?:√|sqrt) ?/i;
-const STARTS_FACTOR = String.raw`(?=[ (]*[+-]?(?:[.,]?\d(?! ?/ ?\p{L})|π|pi(?!\p{L})|√|sqrt))`;
+const STARTS_FACTOR = String.raw`(?=[ ({]*[+-]?(?:[.,]?\d(?! ?/ ?\p{L})|π|pi(?!\p{L})|√|sqrt))`;
 const OPERATOR = new RegExp(String.raw`^ ?([*·x/]) ?${STARTS_FACTOR}`, "iu");
-const IMPLIED_TIMES = /^ ?(?=π|pi(?!\p{L})|√|sqrt)/iu;
+const IMPLIED_TIMES = /^ ?(?=[({]*(?:π|pi(?!\p{L})|√|sqrt))/iu;
+const AFTER_CONSTANT = /^ ?(?=\{[(\d]+\)?\/[(\d])/;
 
 const NO_NUMBER = "No number was found. Start with the number, and put the unit after it.";
 export const ARITHMETIC = "Work this out, and give the result as one number.";
@@ -64,8 +67,10 @@ class NumberScanner extends Scanner {
     let hasDivided = false;
     for (;;) {
       const operator = this.take(OPERATOR)?.[1];
-      if (operator === undefined && !this.take(IMPLIED_TIMES)) return result;
-      if (operator === undefined && hasDivided) {
+      const gap = operator ?? this.impliedTimes(result);
+      if (gap === undefined) return result;
+      // With a space, 1/2 π starts with a fraction.
+      if (gap === "" && hasDivided) {
         throw new Unreadable("Use brackets to show what is under the fraction bar.");
       }
       const next = this.factor();
@@ -78,9 +83,15 @@ class NumberScanner extends Scanner {
       result = {
         value: divides ? result.value / next.value : result.value * next.value,
         figures: EXACT,
-        isConstant: result.isConstant && next.isConstant,
+        isConstant: divides ? result.isConstant : result.isConstant && next.isConstant,
       };
     }
+  }
+
+  /** The space, or none, before a factor that needs no sign: the π of 2π, or the ½ of π½. */
+  private impliedTimes(before: Factor): string | undefined {
+    return (this.take(IMPLIED_TIMES) ??
+      (before.isConstant ? this.take(AFTER_CONSTANT) : null))?.[0];
   }
 
   private factor(): Factor {
@@ -90,10 +101,10 @@ class NumberScanner extends Scanner {
   }
 
   private unsigned(): Factor {
-    if (this.take(/^\( ?/)) {
+    if (this.take(/^[({] ?/)) {
       const inside = this.product();
-      if (!this.take(/^ ?\)/)) throw new Unreadable("Put brackets round numbers only, in pairs.");
-      return inside;
+      if (!this.take(/^ ?[)}]/)) throw new Unreadable("Put brackets round numbers only, in pairs.");
+      return this.withExponent(inside);
     }
     if (this.take(PI)) return constant(Math.PI);
     if (this.take(ROOT)) {
@@ -107,20 +118,30 @@ class NumberScanner extends Scanner {
   }
 
   private mixedFraction(): Factor | null {
-    const [, whole, top, bottom] = MIXED_FRACTION.exec(this.rest) ?? [];
+    const [, whole, ...parts] = MIXED_FRACTION.exec(this.rest) ?? [];
+    const [top, bottom] = parts.filter(Boolean);
     if (!(Number(top) < Number(bottom))) return null;
     this.take(MIXED_FRACTION);
     const value = Number(whole) + Number(top) / Number(bottom);
-    return { value, figures: EXACT, isConstant: false };
+    return this.withExponent({ value, figures: EXACT, isConstant: false });
+  }
+
+  private exponent(): string | null {
+    const pattern = EXPONENTS.find((exponent) => exponent.test(this.rest));
+    const match = pattern && this.take(pattern);
+    return match ? exponentOf(match) : null;
+  }
+
+  private withExponent(factor: Factor): Factor {
+    return { ...factor, value: factor.value * scaled("1", this.exponent() ?? "0") };
   }
 
   private numeral(): Factor {
     const text = this.take(NUMERAL)?.[0];
     if (text === undefined) throw new Unreadable(NO_NUMBER);
-    const pattern = EXPONENTS.find((exponent) => exponent.test(this.rest));
-    const exponent = pattern && this.take(pattern);
-    const { plain, figures } = readNumeral(text, this.decimal, Boolean(exponent));
-    const value = scaled(plain, exponent ? exponentOf(exponent) : "0");
+    const exponent = this.exponent();
+    const { plain, figures } = readNumeral(text, this.decimal, exponent !== null);
+    const value = scaled(plain, exponent ?? "0");
     return { value, figures: Math.min(figures, EXACT), isConstant: false };
   }
 }
@@ -140,5 +161,6 @@ function scaled(mantissa: string, exponent: string): number {
 export function readNumber(text: string, decimal: DecimalMark): TypedNumber {
   const scanner = new NumberScanner(text, decimal);
   const { value, figures } = scanner.product();
-  return { value: value + 0, figures, rest: scanner.rest.replace(/^ ?[*·]? ?/, "") };
+  const rest = scanner.rest.replace(/^-(?=\p{L})|^ ?[*·]? ?/u, "");
+  return { value: value + 0, figures, rest, isTouching: rest === scanner.rest };
 }

@@ -10,8 +10,9 @@ export class AmbiguousUnit extends Unreadable {
   constructor(
     readonly typed: string,
     readonly symbols: string[],
+    cause = `Capital letters matter in ${quote(typed)}.`,
   ) {
-    super(`Capital letters matter in ${quote(typed)}. Did you mean ${symbols.join(" or ")}?`);
+    super(`${cause} Did you mean ${symbols.join(" or ")}?`);
   }
 }
 

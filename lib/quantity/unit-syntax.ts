@@ -10,13 +10,14 @@ export interface NamePower {
 
 const PHRASES: Rewrite[] = [
   [/\br\.p\.m\b\.?/gi, "rpm"],
-  [/\bp\.s\.i\b\.?/gi, "psi"],
   [/^\^[0o°]/, "°"],
   [/(?<!\p{L})(k|M|G|µ) (?=(?:Nm?|[Pp]a|m)\b)/gu, "$1"],
   [/\b(kg|[mck]m)s$/, "$1"],
   [/\blbs?(?:[ -]f(?:orce)?\b|\(f\))|#/gi, "lbf"],
   [/^(?:U|tr)\/min$/, "rpm"],
   [/^k(?=[-·*. ]?(?:ft|in)\b)|(?<=^(?:ft|in)[-·*. ])k$/, "kip"],
+  [/\b([pk])\.([slc])\.([fi])\b\.?/gi, "$1$2$3"],
+  [/\b(short|long|metric|US|UK|imperial)[ -](?=tons?\b)/gi, "$1"],
   [/\bper cent\b/gi, "%"],
   [/\b(kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4})/gi, "$1"],
   [/\b(pound|kilogram|ounce|tonne)s?[ -](force|mass)\b/gi, "$1$2"],

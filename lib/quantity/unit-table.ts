@@ -15,6 +15,8 @@ const FOOT = 0.3048;
 const POUND = 0.45359237;
 const GRAVITY = 9.80665;
 const POUND_FORCE = POUND * GRAVITY;
+const SHORT_TON = 2000;
+const LONG_TON = 2240;
 const PSI = POUND_FORCE / INCH ** 2;
 const TURN = 2 * Math.PI;
 
@@ -96,15 +98,20 @@ export const NAMED_UNITS: readonly NamedUnit[] = [
     ["kip klbf klb", 1e3 * POUND_FORCE, "kip kilopound"],
     ["ozf oz", POUND_FORCE / 16, "ounce ounceforce"],
     ["kgf kp", GRAVITY, "kilogramforce kilopond"],
-    ["tf", 1e3 * GRAVITY, "tonneforce"],
+    ["tf", 1e3 * GRAVITY, "tonneforce metricton"],
+    ["tonf", SHORT_TON * POUND_FORCE, "shortton uston"],
+    ["ltonf", LONG_TON * POUND_FORCE, "longton ukton imperialton"],
     ["dyn", 1e-5, "dyne"],
   ]),
   ...kind({ mass: 1 }, [
     ["g", 1e-3, "gram gramme", "m k M"],
-    ["t", 1e3, "tonne"],
+    ["t", 1e3, "tonne metricton"],
+    ["tonm", SHORT_TON * POUND, "shortton uston"],
+    ["ltonm", LONG_TON * POUND, "longton ukton imperialton"],
     ["lbm lb lb_m", POUND, "pound lb lbm poundmass"],
     ["ozm oz", POUND / 16, "ounce"],
     ["slug", POUND_FORCE / FOOT, "slug"],
+    ["slinch", POUND_FORCE / INCH, "slinch"],
   ]),
   ...kind({ time: 1 }, [
     ["s", 1, "second sec", "µ m"],
@@ -126,9 +133,11 @@ export const NAMED_UNITS: readonly NamedUnit[] = [
     ["Msi Mpsi", 1e6 * PSI, ""],
     ["psf", POUND_FORCE / FOOT ** 2, ""],
     ["ksf", (1e3 * POUND_FORCE) / FOOT ** 2, ""],
+    ["tsf", (SHORT_TON * POUND_FORCE) / FOOT ** 2, ""],
     ["bar", 1e5, "bar", "m k"],
     ["atm", 101325, "atmosphere"],
     ["mmHg", 133.322387415, ""],
+    ["inHg", 25.4 * 133.322387415, ""],
     ["Torr", 101325 / 760, ""],
   ]),
   ...kind({ mass: 1, length: 2, time: -2 }, [
@@ -155,14 +164,29 @@ export const NAMED_UNITS: readonly NamedUnit[] = [
     ["kph", 1 / 3.6, ""],
     ["fps", FOOT, ""],
     ["fpm", FOOT / 60, ""],
+    ["ips", INCH, ""],
+    ["ipm", INCH / 60, ""],
   ]),
   ...kind({ length: 3, time: -1 }, [
     ["gpm", (231 * INCH ** 3) / 60, ""],
+    ["gph", (231 * INCH ** 3) / 3600, ""],
+    ["cfs", FOOT ** 3, ""],
     ["cfm", FOOT ** 3 / 60, ""],
   ]),
   ...kind({ mass: 1, length: -3 }, [
     ["pci", POUND / INCH ** 3, ""],
     ["pcf", POUND / FOOT ** 3, ""],
+  ]),
+  ...kind({ mass: 1, length: -2, time: -2 }, [
+    ["pci", POUND_FORCE / INCH ** 3, ""],
+    ["pcf", POUND_FORCE / FOOT ** 3, ""],
+    ["kcf", (1e3 * POUND_FORCE) / FOOT ** 3, ""],
+  ]),
+  ...kind({ mass: 1, time: -2 }, [
+    ["plf", POUND_FORCE / FOOT, ""],
+    ["pli", POUND_FORCE / INCH, ""],
+    ["klf", (1e3 * POUND_FORCE) / FOOT, ""],
+    ["kli", (1e3 * POUND_FORCE) / INCH, ""],
   ]),
   ...kind({ mass: 1, length: -1, time: -1 }, [["cP", 1e-3, "centipoise"]]),
   ...kind({ length: 2, time: -1 }, [["cSt", 1e-6, "centistoke"]]),

@@ -4,6 +4,10 @@ export interface Choice {
   text: string;
 }
 
+export function choice(text: string): Choice {
+  return { label: text, text };
+}
+
 /** Text that cannot be read. The message names the cause, in words fit for whoever typed it. */
 export class Unreadable extends Error {
   constructor(
