@@ -100,7 +100,10 @@ export function checkGuessing(sample: Sample): Check[] {
   ];
 }
 
-/** The parts that are refused when each step is rounded, in its unit, before the next uses it. */
+/**
+ * The parts that are refused when each step is rounded, in its unit, before the next uses it.
+ * A carried mark may earn less, so it will not do for a student who keeps the figures asked for.
+ */
 function refusedAt(sample: Sample, figures: number): Marked[] {
   const { problem, units, draws } = sample;
   const adjust = (value: number, step: Step): number => {
@@ -109,7 +112,7 @@ function refusedAt(sample: Sample, figures: number): Marked[] {
   };
   const worked = draws.map(({ values }) => rework(problem, values, { adjust }));
   return markAll(sample, typing(sample, worked), figures).filter(
-    ({ mark }) => mark.verdict !== "correct" && mark.verdict !== "carried",
+    ({ mark }) => mark.verdict !== "correct",
   );
 }
 

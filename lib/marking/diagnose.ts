@@ -17,7 +17,7 @@ function fits(suspect: Suspect, value: number, rounding: number, slack: number):
   return isCloserThanWithout && miss <= rounding + suspect.spread + slack * Math.abs(suspect.value);
 }
 
-/** False if `diagnose` is sure to pass the suspect over. */
+/** False if `fittingSlip` is sure to pass the suspect over. */
 export function mayFit(suspect: Suspect, value: number, rounding: number): boolean {
   return fits(suspect, value, rounding, suspect.id === ROUNDED_EARLY ? CAREFUL : ROUGH);
 }
@@ -32,15 +32,11 @@ function isReworded(suspect: Suspect, others: Suspect[]): boolean {
   );
 }
 
-/** Names the one slip that fits a wrong value best. If none fits, or two fit as well, it names none. */
-export function diagnose(
-  typed: ValueReading,
-  suspects: Suspect[],
-  reference: number,
-  allowed: number,
-): Judgement {
-  for (const slack of typed.value === 0 || suspects.length === 0 ? [] : [EXACT, CAREFUL, ROUGH]) {
-    const rounding = roundingOf(typed);
+/** Names the one slip that fits a value best, or none if two fit as well. Null if none fits. */
+export function fittingSlip(typed: ValueReading, suspects: Suspect[]): Judgement | null {
+  if (typed.value === 0 || suspects.length === 0) return null;
+  const rounding = roundingOf(typed);
+  for (const slack of [EXACT, CAREFUL, ROUGH]) {
     const fitting = suspects.filter((suspect) => fits(suspect, typed.value, rounding, slack));
     const [first, ...others] = fitting.filter((suspect) => !isReworded(suspect, fitting));
     if (!first) continue;
@@ -48,6 +44,20 @@ export function diagnose(
       ? incorrect(first.id, first.hint)
       : incorrect(null);
   }
+  return null;
+}
+
+/** A wrong value that no slip fits. */
+export function unexplained(typed: ValueReading, reference: number, allowed: number): Judgement {
   const isNear = typed.value !== 0 && isNearMiss(typed.value, reference, allowed);
   return isNear ? incorrect(NEAR_MISS, NEAR_MISS_HINT) : incorrect(null);
+}
+
+export function diagnose(
+  typed: ValueReading,
+  suspects: Suspect[],
+  reference: number,
+  allowed: number,
+): Judgement {
+  return fittingSlip(typed, suspects) ?? unexplained(typed, reference, allowed);
 }

@@ -15,8 +15,8 @@ export interface Lineage {
   slips: readonly Slip[];
   /** The `possible` rules that a carried value is held to. */
   rules: readonly Rule[];
-  /** If it takes nothing but other parts' answers (a half, a maximum), their slots; else null. */
-  restates: readonly number[] | null;
+  /** If it takes nothing but other parts' answers (a half, a maximum), those parts; else null. */
+  restates: readonly Lineage[] | null;
 }
 
 /** Walks back from the last of `steps`, and returns the slots where it ends: at givens and `stops`. */
@@ -42,13 +42,19 @@ function namesLeadingTo(problem: Problem, name: string): Set<string> {
   return names;
 }
 
-function trace(problem: Problem, all: SlotStep[], part: NumberPart, own: SlotStep): Lineage {
+function trace(
+  problem: Problem,
+  all: SlotStep[],
+  part: NumberPart,
+  own: SlotStep,
+  before: Lineage[],
+): Lineage {
   const leading = namesLeadingTo(problem, part.id);
   const steps = all.filter(({ step }) => leading.has(step.name));
   const worked = withSources(problem, [part.id]);
-  const asked = all.filter(({ step }) => problem.parts.some(({ id }) => id === step.name));
-  const askedSlots = asked.map(({ slot }) => slot);
+  const askedSlots = before.map((other) => other.own.slot);
   const sources = sourcesOf(steps, askedSlots);
+  const restated = before.filter((other) => sources.includes(other.own.slot));
   return {
     part,
     own,
@@ -56,14 +62,17 @@ function trace(problem: Problem, all: SlotStep[], part: NumberPart, own: SlotSte
     earlier: steps.filter((other) => worked.has(other.step.name) && other !== own),
     slips: problem.slips.filter((slip) => [...slip.steps.keys()].some((name) => worked.has(name))),
     rules: problem.possible.filter((rule) => rule.usesSteps && !rule.inputs.includes(part.id)),
-    restates: sources.every((slot) => askedSlots.includes(slot)) ? sources : null,
+    restates: restated.length === sources.length ? restated : null,
   };
 }
 
 /** One for each numeric part, each after the parts that it is worked from. */
-export const lineagesOf = oncePer((problem: Problem): Lineage[] =>
-  slotStepsOf(problem).flatMap((own, _, all) => {
+export const lineagesOf = oncePer((problem: Problem): Lineage[] => {
+  const all = slotStepsOf(problem);
+  const lineages: Lineage[] = [];
+  for (const own of all) {
     const part = problem.parts.find(({ id }) => id === own.step.name);
-    return part?.kind === "number" ? [trace(problem, all, part, own)] : [];
-  }),
-);
+    if (part?.kind === "number") lineages.push(trace(problem, all, part, own, lineages));
+  }
+  return lineages;
+});

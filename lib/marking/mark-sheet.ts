@@ -1,6 +1,7 @@
 import { type FormulaPart, type NumberPart, type Part, type Problem } from "@/lib/problem";
 import { solve } from "@/lib/problem";
 import { type Reading, readAnswer } from "@/lib/quantity";
+import { Causes } from "./causes";
 import { readFormulaAnswer } from "./formula-answer";
 import { lineagesOf } from "./lineage";
 import { isSameFormula, markFormula } from "./mark-formula";
@@ -12,11 +13,11 @@ import {
   type SheetMark,
   unread,
 } from "./marks";
-import { roundingOf } from "./precision";
+import { type Answer, answerTo } from "./sheet";
 import { toleranceOf } from "./tolerances";
 import { unitSystemOf } from "./unit-system";
 import { Workbench } from "./workbench";
-import { type Answer, keepingRight } from "./working";
+import { keepingRight } from "./working";
 
 type Texts = Readonly<Record<string, string>>;
 
@@ -67,7 +68,9 @@ export function markSheet(
 
   const answers = new Array<Answer | undefined>(solved.size).fill(undefined);
   const bench = new Workbench(solved);
-  const sheet = { solved, units, bench, answers, keepRight: keepingRight(answers) };
+  const keepRight = keepingRight(answers);
+  const causes = new Causes({ solved, units, answers, keepRight });
+  const sheet = { solved, units, bench, answers, keepRight, causes };
   const marks = new Map<Part, PartMark>();
   for (const lineage of lineagesOf(problem)) {
     const { part, own } = lineage;
@@ -76,18 +79,11 @@ export function markSheet(
       marks.set(part, toMark(unread(reading), options));
       continue;
     }
-    const attempt = {
-      part,
-      slot: own.slot,
-      typed: reading,
-      rounding: roundingOf(reading),
-      reference: bench.exact(own.slot),
-      tolerance: toleranceOf(problem, part, options),
-      unitFactor: own.factors[units],
-    };
-    const outcome = markNumber(sheet, lineage, attempt);
-    answers[own.slot] = Object.assign(attempt, outcome);
-    marks.set(part, toMark(outcome.judgement, options, reading.readAs, reading.value));
+    const answer = answerTo(sheet, lineage, reading, toleranceOf(problem, part, options));
+    answers[own.slot] = answer;
+    const judgement = markNumber(sheet, answer);
+    answer.isCarried = judgement.verdict === "carried";
+    marks.set(part, toMark(judgement, options, reading.readAs, reading.value));
   }
 
   const parts: Record<string, PartMark> = {};

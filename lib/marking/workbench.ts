@@ -102,6 +102,7 @@ export class Workbench {
   /** The value of the last of `steps`, which must hold all that it is worked from, in order. */
   work(steps: readonly SlotStep[], slip?: Slip, adjust?: Adjust): number {
     const { values, fixed } = this;
+    const last = steps.at(-1);
     let value = NaN;
     for (const step of steps) {
       value = fixed[step.slot] ?? NaN;
@@ -110,7 +111,7 @@ export class Workbench {
         const formula = slipped ?? (this.isUpset(step) ? step : undefined);
         value = formula ? formula.evaluate(values) : this.exact(step.slot);
         this.termsWorked += formula?.terms ?? 1;
-        if (adjust) value = adjust(value, step);
+        if (adjust && step !== last) value = adjust(value, step);
       }
       values[step.slot] = value;
     }

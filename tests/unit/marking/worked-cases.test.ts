@@ -3,6 +3,7 @@ import { loadProblem } from "@/lib/catalogue";
 import { firstDeparture, isSameAnswer, markSheet, slipTitle, toleranceOf } from "@/lib/marking";
 import { compileProblem, parseTemplate } from "@/lib/problem";
 import { describeTolerance } from "@/lib/quantity";
+import { solveFlywheel } from "../../support/flywheel";
 import { shaft, SHAFT_GIVENS } from "../../support/shaft";
 
 // The students' values are worked here in millimetres and newtons, apart from the engine.
@@ -94,6 +95,11 @@ describe("the S link", () => {
     expect(mark({ ...typed, ...right }).slice(0, 3)).toEqual(["incorrect", "carried", "carried"]);
   });
 
+  test("a half carries through a maximum that was left blank", () => {
+    const typed = { e_b: "0.3 mm", sigma_b: MPa(stressB(0.3)), tau_max: MPa(stressB(0.3) / 2) };
+    expect(mark(typed)).toEqual(["incorrect", "carried", "carried"]);
+  });
+
   test("the instructor's tolerance for a part wins over the assignment's", () => {
     const options = { tolerance: "2%", partTolerances: { sigma_b: "3 sf" } };
     expect(mark({ sigma_a: "58.9 MPa", sigma_b: "73.9 MPa" }, options)).toEqual([
@@ -117,6 +123,34 @@ describe("the S link", () => {
     const same = (a, b) => isSameAnswer(problem, problem.parts[1], a, b);
     expect(same("70 MPa", "7e7 N/m²")).toBe(true);
     expect(same("70 MPa", "70.01 MPa")).toBe(false);
+  });
+});
+
+describe("the flywheel, with p0 2.5% high and carried into the rest", () => {
+  const problem = loadProblem("flywheel");
+  const shown = {
+    ...{ ri: "25 mm", ro: "150 mm", delta: "50 µm", omega: "5000 rpm" },
+    ...{ E: "207 GPa", nu: "0.3", rho: "7860 kg/m^3" },
+  };
+  const givens = { ri: 0.025, ro: 0.15, delta: 50e-6, E: 207e9, nu: 0.3, rho: 7860 };
+  const { p0, radial, hoop, loose } = solveFlywheel({ ...givens, omega: 523.599 }, 1.025);
+  const typed = {
+    p0: MPa(p0 / 1e6),
+    sigma_r: MPa(radial / 1e6),
+    sigma_t: MPa(hoop / 1e6),
+    omega_loose: `${loose.toPrecision(4)} rad/s`,
+  };
+
+  test.each([
+    ["1%", 0.75, /Contact pressure at rest”. That earlier answer is still wrong/],
+    ["3%", 1, /Contact pressure at rest”. That earlier answer is within tolerance/],
+  ])("at %s on p0 scores %s", (tolerance, expected, message) => {
+    const { score, parts } = markSheet(problem, shown, typed, {
+      partTolerances: { p0: tolerance },
+    });
+    expect(score).toBe(expected);
+    expect(parts.sigma_t.message).toMatch(message);
+    expect(firstDeparture(problem, parts)).toBe("p0");
   });
 });
 
@@ -199,9 +233,32 @@ describe("a curved beam, where e is a small difference", () => {
   const stress = (rn, e, area = 1500) => (9e5 * (rn - 200)) / (area * e * 200);
   const start = { A: "1500 mm2", rc: "230 mm" };
 
-  test.each([mm(229, 3), mm(neutral, 6), ""])("rn rounded to 229 mm, and typed as “%s”", (rn) => {
+  test.each([mm(neutral, 6), ""])("rn rounded to 229 mm, and typed as “%s”", (rn) => {
     const typed = { ...start, rn, e: "1.00 mm", sigma: MPa(stress(229, 1)) };
     expect(mark(typed).slice(3)).toEqual(["incorrect rounded-too-early", "carried"]);
+  });
+
+  test("rn rounded to 229 mm costs one part if its tolerance refuses that, and else none", () => {
+    const typed = { ...start, rn: "229 mm", e: "1.00 mm", sigma: MPa(stress(229, 1)) };
+    expect(mark(typed, { partTolerances: { rn: "0.1%" } }).slice(2)).toEqual([
+      "incorrect rounded-too-early",
+      "carried",
+      "carried",
+    ]);
+    expect(mark(typed).slice(2)).toEqual(["correct", "carried rounded-too-early", "carried"]);
+    const { parts } = markSheet(problem, shown, typed);
+    expect(parts.e.message).toMatch(/“rn”.*within tolerance.*Keep more figures in rn\.$/);
+    expect(firstDeparture(problem, parts)).toBe("rn");
+  });
+
+  test("the figures hidden in right answers do not excuse a wrong difference", () => {
+    expect(mark({ ...start, rn: "229 mm", e: "1.48 mm" })[3]).toBe("incorrect");
+  });
+
+  test("a near miss shows no work when all else is wrong", () => {
+    const typed = { A: "1500 mm2", rc: "260.0 mm", rn: "222.0 mm", e: "38.0 mm" };
+    expect(mark(typed)[3]).toBe("carried");
+    expect(mark({ ...typed, A: "2100 mm2" })[3]).toBe("incorrect");
   });
 
   test("a student may type three figures and keep more in the calculator", () => {
