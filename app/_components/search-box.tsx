@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { QueryForm } from "./form/query-form";
 
 interface SearchBoxProps {
   label: string;
@@ -9,7 +10,7 @@ interface SearchBoxProps {
 
 export function SearchBox({ label, value, children }: SearchBoxProps): ReactNode {
   return (
-    <form className="search-box" role="search">
+    <QueryForm className="search-box" role="search">
       <input
         type="search"
         name="search"
@@ -19,6 +20,6 @@ export function SearchBox({ label, value, children }: SearchBoxProps): ReactNode
       />
       {children}
       <button className="button button-plain">Search</button>
-    </form>
+    </QueryForm>
   );
 }

@@ -3,21 +3,27 @@
 import { action } from "@/app/_server/action";
 import * as assignments from "@/lib/course/assignments/assignments";
 import * as extensions from "@/lib/course/assignments/extensions";
-import * as pools from "@/lib/course/assignments/pools";
 import * as problems from "@/lib/course/assignments/problems";
+import * as save from "@/lib/course/assignments/save";
+
+const REGRADES_NEEDED =
+  "All is stored but the tolerances of problems that students have answered. Each of those takes a regrade:";
 
 export const createAssignment = action(async (actor, fields) => ({
   goTo: `/assignments/${await assignments.createAssignment(actor, fields.courseId, fields)}/edit`,
 }));
 
-export const updateAssignment = action(async (actor, fields) => {
-  await assignments.updateAssignment(actor, fields.assignmentId, fields);
-  return { message: "Saved." };
+export const saveAssignment = action(async (actor, fields) => {
+  const regrades = await save.saveAssignment(actor, fields.assignmentId, fields);
+  const unsaved = regrades.flatMap((regrade) => regrade.unsaved);
+  const steps = regrades.map(({ problemId, title, marking }) => ({
+    href: `/problems/${problemId}/regrade/preview?${new URLSearchParams(marking)}`,
+    text: `Preview the regrade of “${title}”`,
+  }));
+  if (steps.length > 1) return { unsaved, next: { note: REGRADES_NEEDED, steps } };
+  if (steps[0]) return { unsaved, goTo: steps[0].href };
+  return { message: fields.intent === "publish" ? "Published." : "Saved." };
 });
-
-export const publishAssignment = action((actor, { assignmentId }) =>
-  assignments.publishAssignment(actor, assignmentId),
-);
 
 export const unpublishAssignment = action((actor, { assignmentId }) =>
   assignments.unpublishAssignment(actor, assignmentId),
@@ -29,25 +35,6 @@ export const deleteAssignment = action(async (actor, { assignmentId }) => ({
 
 export const addProblem = action(async (actor, { assignmentId, templateId }) => {
   await problems.addProblem(actor, assignmentId, templateId);
-});
-
-export const updateProblem = action(async (actor, fields) => {
-  const regrade = await problems.updateProblem(actor, fields.problemId, fields);
-  if (!regrade) return { message: "Saved." };
-  return { goTo: `/problems/${fields.problemId}/regrade/preview?${new URLSearchParams(regrade)}` };
-});
-
-export const moveProblem = action((actor, { problemId, direction }) =>
-  problems.moveProblem(actor, problemId, direction === "up" ? -1 : 1),
-);
-
-export const removeProblem = action((actor, { problemId }) =>
-  problems.removeProblem(actor, problemId),
-);
-
-export const setPools = action(async (actor, fields) => {
-  await pools.setPools(actor, fields.assignmentId, fields);
-  return { message: "Saved." };
 });
 
 export const grantExtension = action(async (actor, fields) => {

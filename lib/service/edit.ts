@@ -19,8 +19,13 @@ export function applyEdit(current: Fields, input: Fields): Fields {
     if (now !== was && now !== wanted.trim()) theirs[name] = now;
     edited[name] = wanted;
   }
-  if (Object.keys(theirs).length > 0) throw new ConflictError(theirs);
-  return edited;
+  const disputed = Object.keys(theirs).length;
+  if (disputed === 0) return edited;
+  const what = disputed === 1 ? "the same field" : `${disputed} of the same fields`;
+  throw new ConflictError(
+    theirs,
+    `Nothing was saved: someone else has changed ${what}. Save again to replace theirs with yours.`,
+  );
 }
 
 export function readBase(base: string | undefined): Fields | null {

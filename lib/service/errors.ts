@@ -12,7 +12,7 @@ export class RefusedError extends Error {}
 export class ConflictError extends RefusedError {
   constructor(
     readonly theirs: Record<string, string>,
-    message = "Nothing was saved: someone else has changed the same thing. Save again to replace theirs with yours.",
+    message: string,
   ) {
     super(message);
   }

@@ -106,7 +106,7 @@ describe("from a new installation to exported grades", () => {
     await follow(instructor, "Back to the assignment");
     assignmentPath = new URL(instructor.url()).pathname.replace("/edit", "");
     await fillIn(instructor, { Points: "8", "Attempts per part": "2" });
-    await press(instructor, "Save problem");
+    await press(instructor, "Save");
     await sees(instructor, "Saved.");
 
     await follow(instructor, "Try as a student");
@@ -187,7 +187,7 @@ describe("from a new installation to exported grades", () => {
   it("after the due time the student sees the solution, and cannot answer", async () => {
     await visit(instructor, `${assignmentPath}/edit`);
     await fillIn(instructor, { Due: fromNow({ hours: -2 }) });
-    await press(instructor, "Save settings");
+    await press(instructor, "Save");
     await sees(instructor, "Saved.");
 
     await visit(student, problemPath);

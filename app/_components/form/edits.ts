@@ -79,11 +79,16 @@ export class FormEdits {
     }
   }
 
+  /** The changes as they stand, to be given to `accept` if the server takes them. */
+  values(): Map<string, string> {
+    return new Map([...this.edits].map(([name, { value }]) => [name, value]));
+  }
+
   /** The server took `sent`, but for `unsaved`. What was typed while it was on its way stays. */
-  accept(sent: Fields, unsaved: string[] = []): void {
-    for (const [name, { value }] of [...this.edits]) {
+  accept(sent: Map<string, string>, unsaved: string[] = []): void {
+    for (const [name, base] of sent) {
       if (unsaved.includes(name)) continue;
-      const base = this.saved.has(name) ? (sent[name] ?? "") : value;
+      const value = this.valueOf(name) ?? this.saved.get(name) ?? base;
       this.accepted.set(name, base);
       this.put(name, { value, base });
     }

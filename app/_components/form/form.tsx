@@ -2,10 +2,8 @@
 
 import { useMemo, type ReactNode } from "react";
 import { FormContext } from "./context";
-import { Copyable } from "./copyable";
-import { IssuedLinks } from "./issued-links";
+import { FormEnd } from "./form-end";
 import { useEdits, useHasChanges } from "./use-edits";
-import { useHydrated } from "./use-hydrated";
 import { useSend, type SendOptions } from "./use-send";
 
 export interface FormProps extends SendOptions {
@@ -13,7 +11,10 @@ export interface FormProps extends SendOptions {
   /** Tells the button from others with the same words, for a screen reader. */
   submitLabel?: string;
   look?: "primary" | "plain" | "quiet" | "danger";
-  layout?: "stack" | "row" | "button";
+  /** A second button, which adds its `intent` to the fields. */
+  alsoSubmit?: { text: string; intent: string };
+  /** A form that fills a page has its buttons in a bar that stays in view. */
+  layout?: "stack" | "row" | "button" | "page";
   /** False for a form that keeps its own state, or whose text must not stay on the device. */
   keepsText?: boolean;
   /** Tells its text from that of the page's other forms, where `values` will not do. */
@@ -23,8 +24,7 @@ export interface FormProps extends SendOptions {
 
 /** Sends its fields to an action. What was typed stays on the device until the server has it. */
 export function Form(props: FormProps): ReactNode {
-  const { look = "primary", layout = "stack", editsRecord = false, children } = props;
-  const isHydrated = useHydrated();
+  const { layout = "stack", editsRecord = false, children } = props;
   const edits = useEdits(props.keepsText === false ? null : nameOf(props));
   const hasChanges = useHasChanges(edits);
   const { result, setResult, isPending, submit } = useSend(props, edits);
@@ -33,13 +33,21 @@ export function Form(props: FormProps): ReactNode {
     [result, edits, editsRecord],
   );
 
+  function outdate(): void {
+    if (!result?.ok || !(result.message || result.next)) return;
+    setResult({ ...result, message: "", next: undefined });
+  }
+
   function discard(form: HTMLFormElement | null): void {
+    if (layout === "page" && !window.confirm("Discard all unsaved changes on this page?")) return;
     form?.reset();
     edits?.discard();
     edits?.showSaved();
-    if (!result?.ok) setResult(null);
+    if (result?.ok) outdate();
+    else setResult(null);
   }
 
+  const end = <FormEnd form={props} {...{ result, isPending, hasChanges, discard }} />;
   return (
     <form
       className={`form form-${layout}`}
@@ -47,45 +55,14 @@ export function Form(props: FormProps): ReactNode {
       noValidate
       // The browser would put back the values of an earlier visit, as if they had been typed.
       autoComplete={editsRecord ? "off" : undefined}
-      onChange={() => result?.ok && result.message && setResult({ ...result, message: "" })}
+      onChange={outdate}
       onSubmit={(event) => {
         event.preventDefault();
         submit(event.currentTarget, event.nativeEvent.submitter);
       }}
     >
       <FormContext value={state}>{children}</FormContext>
-      <div className="form-end">
-        <button
-          className={`button button-${look}`}
-          aria-label={props.submitLabel}
-          aria-disabled={isPending}
-          disabled={!isHydrated}
-        >
-          {props.submit}
-        </button>
-        <span className="form-done" role="status">
-          {result?.ok && !hasChanges && result.message}
-        </span>
-        {hasChanges && (
-          <span className="form-unsaved">
-            {editsRecord ? "Unsaved changes." : "Not sent yet."}{" "}
-            <button
-              type="button"
-              className="button button-quiet"
-              onClick={(event) => discard(event.currentTarget.form)}
-            >
-              Discard
-            </button>
-          </span>
-        )}
-      </div>
-      {result?.ok === false && result.message && (
-        <p className="notice notice-bad" role="alert">
-          {result.message}
-        </p>
-      )}
-      {result?.ok && result.links && <IssuedLinks links={result.links} />}
-      {result?.ok && result.issued && <Copyable {...result.issued} />}
+      {layout === "page" ? <div className="save-bar">{end}</div> : end}
     </form>
   );
 }

@@ -11,6 +11,8 @@ export interface Success {
   issued?: CopyableProps;
   /** The fields that were not stored, and so stay as unsaved changes. */
   unsaved?: string[];
+  /** What is left to do, where there is more than one place to go. */
+  next?: { note: string; steps: { href: string; text: string }[] };
 }
 
 export interface Failure {

@@ -1,4 +1,5 @@
 import { use, useLayoutEffect } from "react";
+import type { Fields } from "@/lib/service/input";
 import { FormContext } from "./context";
 import type { Fit } from "./edits";
 import { useFromEdits } from "./use-edits";
@@ -14,6 +15,15 @@ export interface FieldState {
 /** What a field of the form shows now, for what depends on it. `saved` is the page's value. */
 export function useFieldValue(name: string, saved = ""): string {
   return useFromEdits(use(FormContext).edits, (edits) => edits.valueOf(name)) ?? saved;
+}
+
+/** The same for several fields. */
+export function useFieldValues(names: string[], saved: Fields): Fields {
+  // As text, since React needs what has not changed to compare equal.
+  const changed = useFromEdits(use(FormContext).edits, (edits) =>
+    JSON.stringify(Object.fromEntries(names.map((name) => [name, edits.valueOf(name)]))),
+  );
+  return { ...saved, ...JSON.parse(changed ?? "{}") };
 }
 
 /** Makes a control one of the fields that the form keeps. A null `saved` leaves it out. */

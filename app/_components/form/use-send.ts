@@ -39,11 +39,12 @@ export function useSend(options: SendOptions, edits: FormEdits | null): Sending 
 
   async function send(form: HTMLFormElement, fields: Fields): Promise<void> {
     const base: Fields = editsRecord && edits ? { base: JSON.stringify(edits.bases()) } : {};
+    const sent = edits?.values();
     const outcome = await action({ ...fields, ...values, ...base }).catch(() => UNREACHABLE);
     isSending.current = false;
     if (!outcome.ok) return fail(form, outcome);
     setResult(outcome);
-    edits?.accept(fields, outcome.unsaved);
+    if (sent) edits?.accept(sent, outcome.unsaved);
     if (clearOnSuccess) {
       form.reset();
       edits?.showSaved();

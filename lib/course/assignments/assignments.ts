@@ -1,14 +1,22 @@
 import type { Actor } from "@/lib/auth/actor";
-import { db } from "@/lib/db/client";
+import { db, type Transaction } from "@/lib/db/client";
+import { applyEdit } from "@/lib/service/edit";
 import { InputError, RefusedError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
-import { enterAssignment, enterCourse } from "../access";
+import { enterAssignment, enterCourse, type AssignmentAccess } from "../access";
 import { moveToUsualCategory, usualCategory } from "../grades/categories";
 import { headingOf, type CourseHeading } from "../heading";
 import { log, logChanges } from "../log";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
+import { lockAssignment } from "./lock";
 import { describeSettings } from "./policy-text";
-import { defaultSettings, readSettings, settingsFields } from "./settings-form";
+import {
+  defaultSettings,
+  readSettings,
+  settingsFields,
+  withExactTimes,
+  type AssignmentSettings,
+} from "./settings-form";
 
 export async function newAssignmentForm(
   actor: Actor,
@@ -42,34 +50,47 @@ export async function createAssignment(
 export async function updateAssignment(
   actor: Actor,
   assignmentId: unknown,
-  input: unknown,
+  input: Fields,
 ): Promise<void> {
   const access = await enterAssignment(actor, assignmentId, "manage");
-  const { assignment, course } = access;
-  const settings = readSettings(input, course.timeZone);
   await db().$transaction(async (tx) => {
-    const isNewKind = settings.kind !== assignment.kind;
-    if (isNewKind && (await hasStudentWork(tx, { assignmentId: assignment.id }))) {
-      throw new InputError({ kind: "Students have work here, so its kind cannot change." });
-    }
-    if (isNewKind) await moveToUsualCategory(tx, access, settings.kind);
-    await tx.assignment.update({ where: { id: assignment.id }, data: settings });
-    const before = describeSettings(assignment, course.timeZone);
-    const after = describeSettings(settings, course.timeZone);
-    await logChanges(tx, access, assignment.title, before, after);
+    const locked = await lockAssignment(tx, access);
+    const zone = locked.course.timeZone;
+    const fields = applyEdit(settingsFields(locked.assignment, zone), input);
+    await storeSettings(tx, locked, readSettings(fields, zone));
   });
+}
+
+export async function storeSettings(
+  tx: Transaction,
+  access: AssignmentAccess,
+  typed: AssignmentSettings,
+): Promise<void> {
+  const { assignment, course } = access;
+  const settings = withExactTimes(typed, assignment, course.timeZone);
+  const isNewKind = settings.kind !== assignment.kind;
+  if (isNewKind && (await hasStudentWork(tx, { assignmentId: assignment.id }))) {
+    throw new InputError({ kind: "Students have work here, so its kind cannot change." });
+  }
+  if (isNewKind) await moveToUsualCategory(tx, access, settings.kind);
+  await tx.assignment.update({ where: { id: assignment.id }, data: settings });
+  const before = describeSettings(assignment, course.timeZone);
+  const after = describeSettings(settings, course.timeZone);
+  await logChanges(tx, access, assignment.title, before, after);
 }
 
 export async function publishAssignment(actor: Actor, assignmentId: unknown): Promise<void> {
   const access = await enterAssignment(actor, assignmentId, "manage");
+  await db().$transaction(async (tx) => publish(tx, await lockAssignment(tx, access)));
+}
+
+export async function publish(tx: Transaction, access: AssignmentAccess): Promise<void> {
   const { id, title, publishedAt } = access.assignment;
   if (publishedAt) return;
-  await db().$transaction(async (tx) => {
-    const problems = await tx.assignedProblem.count({ where: { assignmentId: id } });
-    if (problems === 0) throw new RefusedError("Add a problem before publishing.");
-    await tx.assignment.update({ where: { id }, data: { publishedAt: access.now } });
-    await log(tx, access, `Published ${title}.`);
-  });
+  const problems = await tx.assignedProblem.count({ where: { assignmentId: id } });
+  if (problems === 0) throw new RefusedError("Add a problem before publishing.");
+  await tx.assignment.update({ where: { id }, data: { publishedAt: access.now } });
+  await log(tx, access, `Published ${title}.`);
 }
 
 /** Hides it from students and from the gradebook. Their work is kept. */

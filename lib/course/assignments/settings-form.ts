@@ -118,6 +118,22 @@ export function settingsFields(settings: AssignmentSettings, zone: string): Fiel
   };
 }
 
+/** A box shows neither seconds nor which of a repeated hour, so a time left as it was stays exact. */
+export function withExactTimes(
+  typed: AssignmentSettings,
+  stored: AssignmentSettings,
+  zone: string,
+): AssignmentSettings {
+  const exact = (time: Date, was: Date | null): Date =>
+    was && writeLocalTime(was, zone) === writeLocalTime(time, zone) ? was : time;
+  return {
+    ...typed,
+    opensAt: exact(typed.opensAt, stored.opensAt),
+    dueAt: exact(typed.dueAt, stored.dueAt),
+    solutionsAt: typed.solutionsAt && exact(typed.solutionsAt, stored.solutionsAt),
+  };
+}
+
 export function defaultSettings(now: Date, zone: string): AssignmentSettings {
   return {
     kind: "homework",

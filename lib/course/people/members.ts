@@ -14,7 +14,7 @@ import {
 import { lockCourse } from "../lock";
 import { log } from "../log";
 import { ROLE_NAMES } from "../rules/permissions";
-import { newJoinCode } from "./join-code";
+import { newJoinCode, readJoinCode } from "./join-code";
 import { lockPlace } from "./places";
 
 export const roleField = z.enum(["student", "ta", "instructor"], "Choose a role.");
@@ -47,7 +47,7 @@ export async function setJoiningByCode(
   const access = await enterCourse(actor, courseId, "manage");
   await db().$transaction(async (tx) => {
     const current = (await lockCourse(tx, access.course.id)).joinCode;
-    if (isOn && current && seen !== undefined && seen !== current) {
+    if (isOn && current && seen !== undefined && readJoinCode(seen) !== current) {
       throw new ConflictError({}, "Someone else has just made this code, so it was left in place.");
     }
     const joinCode = isOn ? newJoinCode() : null;

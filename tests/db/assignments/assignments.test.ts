@@ -2,12 +2,8 @@ import { beforeAll, describe, expect, it } from "vitest";
 import * as assignments from "@/lib/course/assignments/assignments";
 import { assignmentEditor } from "@/lib/course/assignments/editor";
 import { assignmentOverview } from "@/lib/course/assignments/overview";
-import {
-  addProblem,
-  moveProblem,
-  removeProblem,
-  updateProblem,
-} from "@/lib/course/assignments/problems";
+import { addProblem, updateProblem } from "@/lib/course/assignments/problems";
+import { saveAssignment } from "@/lib/course/assignments/save";
 import { storeVersion } from "@/lib/course/assignments/versions";
 import { readLog } from "@/lib/course/log";
 import { openWorksheet } from "@/lib/course/work/worksheet";
@@ -110,8 +106,8 @@ it("is hidden until published, which takes a problem", async () => {
 it("puts its problems in the order asked for", async () => {
   const templates = ["flywheel", "offset-bar", "piston-ring"];
   const { assignmentId, problemIds } = await sampleHomework(course, { templates });
-  await moveProblem(course.instructor, problemIds[2], -1);
-  await moveProblem(course.instructor, problemIds[0], -1);
+  const order = [problemIds[0], problemIds[2], problemIds[1]].join(",");
+  await saveAssignment(course.instructor, assignmentId, { order });
   const { problems } = await assignmentEditor(course.instructor, assignmentId);
   expect(problems.map(({ templateId }) => templateId)).toEqual([
     "flywheel",
@@ -134,7 +130,10 @@ it("can be deleted after staff have tried it, and never with a student's work in
   await expect(
     assignments.deleteAssignment(course.instructor, worked.assignmentId),
   ).rejects.toThrow("have work");
-  await expect(removeProblem(course.instructor, worked.problemId)).rejects.toThrow("have work");
+  const removal = { [`removed.${worked.problemId}`]: "on" };
+  await expect(saveAssignment(course.instructor, worked.assignmentId, removal)).rejects.toThrow(
+    "have work",
+  );
 });
 
 it("leaves a student on the version that they opened", async () => {

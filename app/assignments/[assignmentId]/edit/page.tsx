@@ -5,24 +5,21 @@ import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { PhaseBadge } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
-import {
-  deleteAssignment,
-  publishAssignment,
-  unpublishAssignment,
-  updateAssignment,
-} from "@/app/assignments/actions";
+import { deleteAssignment, saveAssignment, unpublishAssignment } from "@/app/assignments/actions";
 import { SettingsFields } from "@/app/assignments/settings-fields";
 import { assignmentEditor } from "@/lib/course/assignments/editor";
 import { POOLS } from "@/lib/course/rules/pools";
+import "./edit.css";
 import { PoolsCard } from "./pools-card";
-import { ProblemCard } from "./problem-card";
+import { ProblemList } from "./problem-list";
 
 export default async function EditPage({ params }: PageProps<"assignmentId">): Promise<ReactNode> {
   const { assignmentId } = await params;
-  const { course, title, phase, fields, problems, poolDraws } = await load((actor) =>
+  const { course, title, phase, fields, problems } = await load((actor) =>
     assignmentEditor(actor, assignmentId),
   );
   const values = { assignmentId };
+  const isDraft = phase === "draft";
   return (
     <>
       <CourseNav course={course} />
@@ -30,14 +27,7 @@ export default async function EditPage({ params }: PageProps<"assignmentId">): P
         title={`Edit ${title}`}
         back={{ href: `/assignments/${assignmentId}`, text: title }}
         actions={
-          phase === "draft" ? (
-            <ActionButton
-              action={publishAssignment}
-              values={values}
-              submit="Publish"
-              look="primary"
-            />
-          ) : (
+          !isDraft && (
             <ActionButton
               action={unpublishAssignment}
               values={values}
@@ -48,55 +38,44 @@ export default async function EditPage({ params }: PageProps<"assignmentId">): P
         }
       >
         <PhaseBadge phase={phase} />
-        {phase === "draft" ? "Students cannot see it yet." : "Published: changes apply at once."}
+        {isDraft ? "Students cannot see it yet." : "Published: changes apply at once."}
       </PageHeader>
-      <div className="columns">
-        <section>
-          <h2>Problems</h2>
-          {problems.length === 0 && <p className="empty">No problems yet.</p>}
-          <ol className="cards">
-            {problems.map((problem, index) => (
-              <ProblemCard
-                key={problem.id}
-                assignmentId={assignmentId}
-                problem={problem}
-                number={index + 1}
-                hasAttempts={fields.kind === "homework"}
-                isLast={index === problems.length - 1}
-              />
-            ))}
-          </ol>
-          <div className="actions">
-            <Link className="button button-plain" href={`/library?assignment=${assignmentId}`}>
-              Add problems from the library
-            </Link>
-          </div>
-          {problems.length > 1 && (
-            <PoolsCard
-              assignmentId={assignmentId}
-              problems={problems.map(({ id, title, pool }) => ({ id, title, pool }))}
-              pools={[...POOLS]}
-              draws={poolDraws}
-            />
-          )}
-        </section>
-        <section>
-          <h2>Settings</h2>
-          <div className="card">
-            <Form action={updateAssignment} values={values} submit="Save settings" look="plain">
+      <Form
+        action={saveAssignment}
+        values={values}
+        submit="Save"
+        look={isDraft ? "plain" : "primary"}
+        alsoSubmit={isDraft ? { text: "Publish", intent: "publish" } : undefined}
+        layout="page"
+        editsRecord
+      >
+        <div className="columns">
+          <section>
+            <h2>Problems</h2>
+            <ProblemList assignmentId={assignmentId} problems={problems} fields={fields} />
+            <div className="actions">
+              <Link className="button button-plain" href={`/library?assignment=${assignmentId}`}>
+                Add problems from the library
+              </Link>
+            </div>
+            <PoolsCard problems={problems} pools={[...POOLS]} fields={fields} />
+          </section>
+          <section>
+            <h2>Settings</h2>
+            <div className="card form-stack">
               <SettingsFields fields={fields} zone={course.timeZone} />
-            </Form>
-          </div>
-          <div className="actions">
-            <ActionButton
-              action={deleteAssignment}
-              values={values}
-              submit="Delete assignment"
-              look="danger"
-              confirm={`Delete ${title}? This cannot be undone.`}
-            />
-          </div>
-        </section>
+            </div>
+          </section>
+        </div>
+      </Form>
+      <div className="actions">
+        <ActionButton
+          action={deleteAssignment}
+          values={values}
+          submit="Delete assignment"
+          look="danger"
+          confirm={`Delete ${title}? This cannot be undone.`}
+        />
       </div>
     </>
   );

@@ -1,39 +1,47 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { SelectField, TextField } from "@/app/_components/form/fields";
-import { Form } from "@/app/_components/form/form";
-import { setPools } from "@/app/assignments/actions";
+import { useFieldValues } from "@/app/_components/form/use-field";
+import { drawField, problemField } from "@/lib/course/assignments/edit-fields";
 import type { EditableProblem } from "@/lib/course/assignments/editor";
-import type { PoolDraws } from "@/lib/course/rules/pools";
+import type { Fields } from "@/lib/service/input";
+import { useOrder } from "./use-order";
 
 interface PoolsCardProps {
-  assignmentId: string;
-  problems: Pick<EditableProblem, "id" | "title" | "pool">[];
+  problems: EditableProblem[];
   pools: string[];
-  draws: PoolDraws;
+  fields: Fields;
 }
 
-export function PoolsCard({ assignmentId, problems, pools, draws }: PoolsCardProps): ReactNode {
-  const [changed, setChanged] = useState<Record<string, string>>({});
-  const chosen = problems.map(({ id, pool }) => changed[id] ?? pool ?? "");
-  const inUse = pools.filter((pool) => chosen.includes(pool));
+export function PoolsCard({ problems, pools, fields }: PoolsCardProps): ReactNode {
+  const rows = useOrder(problems).map(({ id, title }, index) => ({
+    name: problemField(id, "pool"),
+    removal: problemField(id, "removed"),
+    label: `${index + 1}. ${title}`,
+  }));
+  const shown = useFieldValues(
+    rows.flatMap(({ name, removal }) => [name, removal]),
+    fields,
+  );
+  const kept = rows.filter(({ removal }) => !shown[removal]);
+  const inUse = pools.filter((pool) => kept.some(({ name }) => shown[name] === pool));
   const options = pools.map((pool) => [pool, `Pool ${pool}`] as const);
+  if (problems.length < 2 && inUse.length === 0) return null;
   return (
-    <details className="card" open={Object.keys(draws).length > 0}>
+    <details className="card" open={rows.some(({ name }) => fields[name])}>
       <summary>Draw problems at random</summary>
-      <Form action={setPools} values={{ assignmentId }} submit="Save pools" look="plain">
+      <div className="form-stack">
         <p className="field-hint">
           Put problems with the same points in a pool, and each student gets only some of them.
         </p>
         <div className="field-row">
-          {problems.map(({ id, title }, index) => (
+          {kept.map(({ name, label }) => (
             <SelectField
-              key={id}
-              name={`pool.${id}`}
-              label={`${index + 1}. ${title}`}
-              value={chosen[index]}
-              onChange={(event) => setChanged({ ...changed, [id]: event.target.value })}
+              key={name}
+              name={name}
+              label={label}
+              defaultValue={fields[name]}
               options={[["", "Everyone gets it"], ...options]}
             />
           ))}
@@ -42,14 +50,14 @@ export function PoolsCard({ assignmentId, problems, pools, draws }: PoolsCardPro
           {inUse.map((pool) => (
             <TextField
               key={pool}
-              name={`draw.${pool}`}
+              name={drawField(pool)}
               label={`Problems drawn from pool ${pool}`}
               inputMode="numeric"
-              defaultValue={draws[pool] ?? 1}
+              defaultValue={fields[drawField(pool)]}
             />
           ))}
         </div>
-      </Form>
+      </div>
     </details>
   );
 }

@@ -1,94 +1,128 @@
 import type { ReactNode } from "react";
+import { FieldNotes } from "@/app/_components/form/field-notes";
 import { TextField } from "@/app/_components/form/fields";
-import { ActionButton, Form } from "@/app/_components/form/form";
+import { useField, useFieldValue } from "@/app/_components/form/use-field";
 import { Link } from "@/app/_components/link";
-import { moveProblem, removeProblem, updateProblem } from "@/app/assignments/actions";
+import { problemField } from "@/lib/course/assignments/edit-fields";
 import type { EditableProblem } from "@/lib/course/assignments/editor";
+import { previewPath } from "@/lib/course/authoring/preview-path";
+import type { Fields } from "@/lib/service/input";
 
-interface ProblemCardProps {
-  assignmentId: string;
+interface ProblemFieldsProps {
   problem: EditableProblem;
-  number: number;
-  isLast: boolean;
-  hasAttempts: boolean;
+  fields: Fields;
 }
 
-export function ProblemCard({
-  assignmentId,
-  problem,
-  number,
-  isLast,
-  hasAttempts,
-}: ProblemCardProps): ReactNode {
-  const { id: problemId, templateId, title, fields, parts } = problem;
-  const moves = [...(number > 1 ? ["up"] : []), ...(isLast ? [] : ["down"])];
+interface ProblemCardProps extends ProblemFieldsProps {
+  assignmentId: string;
+  index: number;
+  count: number;
+  moveTo: (index: number) => void;
+}
+
+export function ProblemCard(props: ProblemCardProps): ReactNode {
+  const { assignmentId, problem, fields, index } = props;
+  const { id, templateId, versionId, title } = problem;
+  const name = problemField(id, "removed");
+  const removed = useField(name, "");
+  const isRemoved = removed.value === "on";
   return (
-    <li className="card">
+    <li className={isRemoved ? "card problem-removed" : "card"}>
       <h3>
-        {number}. {title}
+        {index + 1}. {title}
       </h3>
       <div className="actions card-tools">
-        <Link href={`/library/${templateId}?assignment=${assignmentId}`}>Preview variants</Link>
-        <Link href={`/problems/${problemId}`}>Try as a student</Link>
-        <Link href={`/problems/${problemId}/regrade`}>Regrade</Link>
-        {moves.map((direction) => (
-          <ActionButton
-            key={direction}
-            action={moveProblem}
-            values={{ problemId, direction }}
-            submit={`Move ${direction}`}
-            look="quiet"
-          />
-        ))}
-        <ActionButton
-          action={removeProblem}
-          values={{ problemId }}
-          submit="Remove"
-          look="quiet"
-          confirm={`Remove “${title}” from this assignment?`}
-        />
+        {isRemoved ? (
+          <span>To be removed when you save.</span>
+        ) : (
+          <>
+            <Link href={previewPath({ templateId, versionId, assignmentId })}>
+              Preview variants
+            </Link>
+            <Link href={`/problems/${id}`}>Try as a student</Link>
+            <Link href={`/problems/${id}/regrade`}>Regrade</Link>
+            <Moves {...props} />
+          </>
+        )}
+        <button
+          type="button"
+          name={name}
+          className="button button-quiet"
+          onClick={() => removed.change(isRemoved ? "" : "on")}
+        >
+          {isRemoved ? "Keep it" : "Remove"}
+        </button>
       </div>
-      <Form action={updateProblem} values={{ problemId }} submit="Save problem" look="plain">
-        <div className="field-row field-row-short">
-          <TextField
-            key={fields.points}
-            name="points"
-            label="Points"
-            inputMode="decimal"
-            defaultValue={fields.points}
-          />
-          {hasAttempts && (
-            <TextField
-              name="attempts"
-              label="Attempts per part"
-              inputMode="numeric"
-              defaultValue={fields.attempts}
-              hint="Empty is unlimited."
-            />
-          )}
-          <TextField
-            name="tolerance"
-            label="Tolerance"
-            defaultValue={fields.tolerance}
-            hint="Such as 1% or 3 sf."
-          />
-        </div>
-        <details open={parts.some(({ field }) => field in fields)}>
-          <summary>Tolerance for single parts</summary>
-          <p className="field-hint">A percentage, figures, or an amount such as 0.5 MPa.</p>
-          <div className="field-row">
-            {parts.map(({ field, label, standard }) => (
-              <TextField
-                key={field}
-                name={field}
-                label={label}
-                defaultValue={fields[field]}
-                placeholder={standard}
-              />
-            ))}
-          </div>
-        </details>
-      </Form>
+      <input type="hidden" name={name} value={removed.value} />
+      {isRemoved ? (
+        <FieldNotes name={name} field={removed} describe={String} />
+      ) : (
+        <ProblemFields problem={problem} fields={fields} />
+      )}
     </li>
+  );
+}
+
+/** Both buttons stay at the ends of the list, so that the focus is not lost on getting there. */
+function Moves({ index, count, moveTo }: ProblemCardProps): ReactNode {
+  if (count < 2) return null;
+  return Object.entries({ "Move up": index - 1, "Move down": index + 1 }).map(([text, to]) => {
+    const isPossible = to >= 0 && to < count;
+    return (
+      <button
+        key={text}
+        type="button"
+        className="button button-quiet problem-move"
+        aria-disabled={!isPossible}
+        onClick={() => isPossible && moveTo(to)}
+      >
+        {text}
+      </button>
+    );
+  });
+}
+
+function ProblemFields({ problem: { id, parts }, fields }: ProblemFieldsProps): ReactNode {
+  const hasAttempts = useFieldValue("kind", fields.kind) === "homework";
+  const pool = fields[problemField(id, "pool")];
+  function own(field: string): { name: string; defaultValue?: string } {
+    const name = problemField(id, field);
+    return { name, defaultValue: fields[name] };
+  }
+  return (
+    <div className="form-stack">
+      <div className="field-row field-row-short">
+        <TextField
+          {...own("points")}
+          label="Points"
+          inputMode="decimal"
+          hint={pool && `For all of pool ${pool}.`}
+        />
+        {hasAttempts && (
+          <TextField
+            {...own("attempts")}
+            label="Attempts per part"
+            inputMode="numeric"
+            hint="Empty is unlimited."
+          />
+        )}
+        <TextField {...own("tolerance")} label="Tolerance" hint="Such as 1% or 3 sf." />
+      </div>
+      <details open={parts.some(({ field }) => fields[field])}>
+        <summary>Tolerance for single parts</summary>
+        <p className="field-hint">A percentage, figures, or an amount such as 0.5 MPa.</p>
+        <div className="field-row">
+          {parts.map(({ field, label, standard }) => (
+            <TextField
+              key={field}
+              name={field}
+              label={label}
+              defaultValue={fields[field]}
+              placeholder={standard}
+            />
+          ))}
+        </div>
+      </details>
+    </div>
   );
 }

@@ -54,14 +54,30 @@ export default [
     allow: INSTRUCTOR,
     input: ({ courseId }) => ({ ...OPEN, courseId }),
   }),
-  action("assignments/actions#updateAssignment", {
+  action("assignments/actions#saveAssignment", {
     allow: INSTRUCTOR,
-    input: ({ assignmentId }) => ({ ...OPEN, assignmentId, title: "Renamed" }),
+    input: ({ assignmentId, problemId }) => ({
+      assignmentId,
+      title: "Renamed",
+      [`points.${problemId}`]: "20",
+    }),
   }),
-  action("assignments/actions#publishAssignment", {
+  action("assignments/actions#saveAssignment", {
+    when: "to publish, with a pool in a new order",
     allow: INSTRUCTOR,
     prepare: draft,
-    input: ({ assignmentId }) => ({ assignmentId }),
+    input: ({ assignmentId, problemIds }) => ({
+      assignmentId,
+      intent: "publish",
+      order: problemIds.toReversed().join(","),
+      ...Object.fromEntries(problemIds.map((id) => [`pool.${id}`, "A"])),
+    }),
+  }),
+  action("assignments/actions#saveAssignment", {
+    when: "to remove a problem",
+    allow: INSTRUCTOR,
+    prepare: draft,
+    input: ({ assignmentId, problemId }) => ({ assignmentId, [`removed.${problemId}`]: "on" }),
   }),
   action("assignments/actions#unpublishAssignment", {
     allow: INSTRUCTOR,
@@ -75,28 +91,6 @@ export default [
   action("assignments/actions#addProblem", {
     allow: INSTRUCTOR,
     input: ({ assignmentId }) => ({ assignmentId, templateId: "piston-ring" }),
-  }),
-  action("assignments/actions#updateProblem", {
-    allow: INSTRUCTOR,
-    input: ({ problemId }) => ({ problemId, points: "20", attempts: "9", tolerance: "1%" }),
-  }),
-  action("assignments/actions#moveProblem", {
-    allow: INSTRUCTOR,
-    prepare: draft,
-    input: ({ problemId }) => ({ problemId, direction: "down" }),
-  }),
-  action("assignments/actions#removeProblem", {
-    allow: INSTRUCTOR,
-    prepare: draft,
-    input: ({ problemId }) => ({ problemId }),
-  }),
-  action("assignments/actions#setPools", {
-    allow: INSTRUCTOR,
-    prepare: draft,
-    input: ({ assignmentId, problemIds }) => ({
-      assignmentId,
-      ...Object.fromEntries(problemIds.map((id) => [`pool.${id}`, "A"])),
-    }),
   }),
   action("assignments/actions#grantExtension", {
     allow: INSTRUCTOR,

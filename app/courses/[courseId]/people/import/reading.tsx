@@ -31,10 +31,12 @@ interface ReadingProps {
   upload: RosterUpload;
   reading: UploadPreview;
   readAgain: (upload: RosterUpload) => Promise<FormResult>;
+  /** The controls no longer say how it was read. */
+  onChange: () => void;
 }
 
 /** How the upload was read, with the means to correct it. */
-export function Reading({ upload, reading, readAgain }: ReadingProps): ReactNode {
+export function Reading({ upload, reading, readAgain, onChange }: ReadingProps): ReactNode {
   const { columns, encoding, sheet, students, usernamesAlone } = reading;
   const unused = columns.flatMap(({ field, heading }) => (!field && heading) || []);
   const isGuessed = encoding !== null && (Boolean(upload.encoding) || !encoding.startsWith("utf"));
@@ -58,7 +60,7 @@ export function Reading({ upload, reading, readAgain }: ReadingProps): ReactNode
         </p>
       )}
       {(columns.length > 0 || isGuessed) && (
-        <details open={needsHelp}>
+        <details open={needsHelp} onChange={onChange}>
           <summary>Change how it is read</summary>
           <Form action={send} submit="Read it again" keepsText={false} look="plain">
             <div className="field-row">

@@ -15,6 +15,7 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
   const path = `/api/courses/${courseId}/uploads/roster`;
   // The upload is kept beside its preview, so that what is applied is what was shown.
   const [shown, setShown] = useState<{ upload: RosterUpload; reading: UploadPreview } | null>(null);
+  const [isOutdated, setIsOutdated] = useState(false);
   const latest = useRef<RosterUpload | null>(null);
 
   function forget(): void {
@@ -22,11 +23,18 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
     setShown(null);
   }
 
+  function outdate(): void {
+    latest.current = null;
+    setIsOutdated(true);
+  }
+
   async function preview(upload: RosterUpload): Promise<FormResult> {
     latest.current = upload;
     const reply = await postJson<UploadPreview>(`${path}/preview`, upload, TIMEOUT_MS);
     if (!reply.ok) return reply;
-    if (latest.current === upload) setShown({ upload, reading: reply.data });
+    if (latest.current !== upload) return { ok: true };
+    setShown({ upload, reading: reply.data });
+    setIsOutdated(false);
     return { ok: true };
   }
 
@@ -44,9 +52,10 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
       <p className="screen-reader-only" role="status">
         {shown && `Students read: ${shown.reading.students}. The preview follows.`}
       </p>
-      {shown && <Reading {...shown} readAgain={preview} />}
-      {shown && <OmittedRows omitted={shown.reading.omitted} />}
-      {shown && shown.reading.students > 0 && (
+      {shown && <Reading {...shown} readAgain={preview} onChange={outdate} />}
+      {shown && isOutdated && <p className="notice">Read it again to see what would change.</p>}
+      {shown && !isOutdated && <OmittedRows omitted={shown.reading.omitted} />}
+      {shown && !isOutdated && shown.reading.students > 0 && (
         <RosterPreview
           key={shown.reading.preview.fingerprint}
           preview={shown.reading.preview}
