@@ -5,6 +5,7 @@ import { readMembers } from "@/lib/lms/lti/members";
 import { IDENTIFIERS, labelOf, NOBODY, type RosterPerson } from "@/lib/lms/roster/person";
 import { RefusedError } from "@/lib/service/errors";
 import { parseInput } from "@/lib/service/input";
+import { takeTurns } from "@/lib/service/turns";
 import { enterCourse, type CourseAccess } from "../access";
 import { compareRoster } from "../roster/compare";
 import { applyRoster, previewRoster } from "../roster/import";
@@ -91,9 +92,12 @@ function completed(person: RosterPerson, place: RosterPerson | undefined): Roste
 async function linkSettled({ course }: CourseAccess, students: Student[]): Promise<void> {
   const places = await db().member.findMany({ where: { courseId: course.id } });
   const people = students.map(({ person }) => person);
+  const pause = takeTurns();
   const { changed, doubtful } = compareRoster(places, { people });
+  await pause();
   const unsettled = new Set([...changed, ...doubtful].map(({ id }) => id));
   const matches = matchPeople(places, people);
+  await pause();
   const data = students.flatMap(({ subject, contextIds }, index) => {
     const match = matches[index];
     if (match?.kind !== "found" || unsettled.has(match.place.id)) return [];

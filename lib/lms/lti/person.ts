@@ -33,6 +33,8 @@ export const lmsText = z
   .transform((value) => storable(String(value).trim().slice(0, 120)))
   .transform((text) => (text === "" || /^\$\w+\./.test(text) ? null : text))
   .nullable()
+  // Most fields are absent, and a roster would spend seconds on catching each as an error.
+  .default(null)
   .catch(null);
 
 /** A launch and a roster describe a person in the same words. An LMS may withhold any of them. */
@@ -40,7 +42,7 @@ export const personFields = {
   name: lmsText,
   given_name: lmsText,
   family_name: lmsText,
-  email: emailAddress.nullable().catch(null),
+  email: emailAddress.nullable().default(null).catch(null),
 };
 
 export function nameOf(person: z.infer<z.ZodObject<typeof personFields>>): string | null {

@@ -114,7 +114,7 @@ export const heavyUploads: Record<string, Upload> = {
     () => repeat(20_000, (n) => `Sample <s${n}@sample.example>, `),
     20_000,
   ),
-  "pasted, 2 million words": rosterText(() => "a@sample.example" + " b".repeat(2e6), 0),
+  "pasted, 2 million words": rosterText(() => "a@sample.example" + " b".repeat(2e6), "over 256 MB"),
   "importing 20,000 students": (scene) => importing(scene, namesakes("first")),
   async "20,000 namesakes on 20,000 others"(scene) {
     await (await importing(scene, namesakes("first"))).send();
