@@ -12,6 +12,10 @@ export const copyFromCatalogue = action(async (actor, { courseId, templateId }) 
   goTo: `/editor/${await problems.copyFromCatalogue(actor, courseId, templateId)}`,
 }));
 
+export const copyOwnProblem = action(async (actor, { courseId, ownId, version }) => ({
+  goTo: `/editor/${await problems.copyOwnProblem(actor, courseId, ownId, version)}`,
+}));
+
 export const importProblem = action(async (actor, { courseId, file = "" }) => ({
   goTo: `/editor/${await problems.importProblem(actor, courseId, Buffer.from(file, "base64"))}`,
 }));

@@ -1,7 +1,7 @@
 import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { z } from "zod";
 import { placesOf, type Actor } from "@/lib/auth/actor";
-import { catalogueIds, loadProblem } from "@/lib/catalogue";
+import { catalogueIds, isInCatalogue, loadProblem } from "@/lib/catalogue";
 import { TOPICS } from "@/lib/catalogue/topics";
 import { db, type Prisma } from "@/lib/db/client";
 import { drawFigure, drawVariant, type Problem, type UnitSystem } from "@/lib/problem";
@@ -17,9 +17,8 @@ import {
   type TypesetSolution,
 } from "@/lib/typeset/problem";
 import { enterAssignment } from "./access";
-import { catalogueProblem, libraryProblem } from "./assignments/problems";
 import { loadVersion } from "./assignments/versions";
-import { enterOwnProblem } from "./authoring/access";
+import { findPreviewed, type Previewed } from "./authoring/previewed";
 
 export interface LibraryEntry {
   /** A catalogue id, or the id of a course's own problem. */
@@ -53,8 +52,11 @@ export interface Library {
   target: LibraryTarget | null;
 }
 
-export interface Preview {
-  id: string;
+export interface Preview extends Omit<Previewed, "problem"> {
+  /** Whether the library still has the problem, in some version. */
+  isListed: boolean;
+  /** The version that the address asks for. */
+  versionId: string | null;
   variant: number;
   units: UnitSystem;
   unitSystems: UnitSystem[];
@@ -62,8 +64,7 @@ export interface Preview {
   parts: TypesetPart[];
   solution: TypesetSolution;
   slips: { title: string; hint: string }[];
-  isOwn: boolean;
-  /** The courses that a catalogue problem can be copied to. */
+  /** The courses that the problem can be copied to. */
   courses: { id: string; code: string; title: string }[];
   target: LibraryTarget | null;
 }
@@ -166,15 +167,6 @@ async function ownShelves(
   return shelves;
 }
 
-async function ownProblem(
-  actor: Actor,
-  ownId: string,
-  target: LibraryTarget | null,
-): Promise<Problem> {
-  const { course } = await enterOwnProblem(actor, ownId, "oversee");
-  return libraryProblem(target?.courseId ?? course.id, ownId);
-}
-
 function searchText({ template, parts }: Problem, topic: string): string {
   const labels = parts.map((part) => part.label);
   return [template.id, template.title, template.summary, topic, ...labels].join(" ").toLowerCase();
@@ -188,19 +180,21 @@ function entryOf(id: string, problem: Problem): LibraryEntry {
 
 export async function previewProblem(
   actor: Actor,
-  templateId: unknown,
-  query: { variant?: unknown; units?: unknown; assignment?: unknown },
+  name: string,
+  query: { variant?: unknown; version?: unknown; units?: unknown; assignment?: unknown },
 ): Promise<Preview> {
   const target = await enterLibrary(actor, query.assignment);
-  const ownId = z.uuid().safeParse(templateId).data;
-  const problem = ownId ? await ownProblem(actor, ownId, target) : catalogueProblem(templateId);
-  const { template, unitSystems } = problem;
+  const versionId = z.hash("sha256").safeParse(query.version).data ?? null;
+  const { problem, ...identity } = await findPreviewed(actor, name, target, versionId);
+  const { unitSystems } = problem;
   const wanted = query.units ?? target?.units;
   const units = unitSystems.find((system) => system === wanted) ?? problem.defaultUnits;
   const variant = sampleNumber(query.variant);
   const numbers = drawVariant(problem, sampleSeed(variant), units);
   return {
-    id: ownId ?? template.id,
+    ...identity,
+    isListed: identity.own !== null || isInCatalogue(identity.id),
+    versionId,
     variant,
     units,
     unitSystems: [...unitSystems],
@@ -208,7 +202,6 @@ export async function previewProblem(
     parts: typesetParts(problem),
     solution: typesetSolution(problem, numbers, "."),
     slips: problem.slips.map(({ title, hint }) => ({ title, hint })),
-    isOwn: ownId !== undefined,
     courses: await db().course.findMany({
       where: { ...taughtBy(actor), archivedAt: null },
       select: { id: true, code: true, title: true },

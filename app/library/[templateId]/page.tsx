@@ -7,7 +7,7 @@ import { Solution } from "@/app/_components/problem/solution";
 import { PartList, Statement } from "@/app/_components/problem/statement";
 import { UNIT_NAMES } from "@/app/_components/unit-names";
 import { load, type PageProps } from "@/app/_server/page";
-import { copyFromCatalogue } from "@/app/editor/actions";
+import { copyFromCatalogue, copyOwnProblem } from "@/app/editor/actions";
 import { previewProblem, type Preview } from "@/lib/course/library";
 import { AddButton, libraryPath } from "../target";
 
@@ -15,7 +15,7 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
   const { templateId } = await props.params;
   const query = await props.searchParams;
   const preview = await load((actor) => previewProblem(actor, templateId, query));
-  const { problem, parts, solution, slips, target } = preview;
+  const { problem, parts, solution, slips, target, own } = preview;
   return (
     <>
       <PageHeader
@@ -26,16 +26,10 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
         {problem.hasTheory && (
           <Link href={`/theory/${problem.topic}`}>Theory for this problem</Link>
         )}
-        {preview.isOwn && <Link href={`/editor/${preview.id}`}>Edit this problem</Link>}
+        {own && <span>Version {own.version}</span>}
+        {own && <Link href={`/editor/${preview.id}`}>Edit this problem</Link>}
       </PageHeader>
-      {target && (
-        <div className="notice notice-row">
-          <p>
-            Choosing for <Link href={`/assignments/${target.id}/edit`}>{target.title}</Link>
-          </p>
-          <AddButton target={target} templateId={templateId} title={problem.title} />
-        </div>
-      )}
+      <TargetNotice {...preview} />
       <div className="worksheet">
         <Statement problem={problem} />
         <section className="card">
@@ -50,7 +44,7 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
               </div>
             ))}
           </dl>
-          {!preview.isOwn && <CopyForm {...preview} />}
+          <CopyForm {...preview} />
         </section>
       </div>
       <section>
@@ -61,21 +55,41 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
   );
 }
 
-function CopyForm({ id, courses, target }: Preview): ReactNode {
-  if (courses.length === 0) return null;
+function TargetNotice({ id, problem, target, isLatest, isListed }: Preview): ReactNode {
+  if (!target) return null;
+  const assignment = <Link href={`/assignments/${target.id}/edit`}>{target.title}</Link>;
+  if (isLatest) {
+    return (
+      <div className="notice notice-row">
+        <p>Choosing for {assignment}</p>
+        <AddButton target={target} templateId={id} title={problem.title} />
+      </div>
+    );
+  }
+  return (
+    <div className="notice notice-row">
+      <p>This is an earlier version, as it was set in {assignment}.</p>
+      {isListed && <Link href={libraryPath(`/${id}`, target)}>See the latest version</Link>}
+    </div>
+  );
+}
+
+function CopyForm({ id, own, isLatest, courses, target }: Preview): ReactNode {
+  // The catalogue has only its latest version to copy.
+  if (courses.length === 0 || !(own || isLatest)) return null;
   return (
     <>
-      <h2>Make it your own</h2>
+      <h2>{own ? "Make another from it" : "Make it your own"}</h2>
       <Form
-        action={copyFromCatalogue}
-        values={{ templateId: id }}
+        action={own ? copyOwnProblem : copyFromCatalogue}
+        values={own ? { ownId: id, version: String(own.version) } : { templateId: id }}
         submit="Copy and edit"
         look="plain"
       >
         <SelectField
           name="courseId"
           label="Copy to"
-          defaultValue={target?.courseId}
+          defaultValue={target?.courseId ?? own?.courseId}
           options={courses.map((course) => [course.id, `${course.code} ${course.title}`])}
         />
       </Form>
@@ -83,9 +97,11 @@ function CopyForm({ id, courses, target }: Preview): ReactNode {
   );
 }
 
-function VariantPicker({ id, variant, units, unitSystems, target }: Preview): ReactNode {
+function VariantPicker(preview: Preview): ReactNode {
+  const { id, versionId, variant, units, unitSystems, target } = preview;
+  const version = versionId === null ? null : { version: versionId };
   const to = (number: number, system: string): string =>
-    libraryPath(`/${id}`, target, { variant: String(number), units: system });
+    libraryPath(`/${id}`, target, { ...version, variant: String(number), units: system });
   return (
     <>
       <nav className="switcher" aria-label="Units">

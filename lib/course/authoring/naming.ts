@@ -9,3 +9,7 @@ export function listedTitle(title: string): string {
   const short = title.trim().slice(0, 200);
   return short.replace(/[\0\p{Surrogate}]/gu, "") || "Untitled problem";
 }
+
+export function copyNames(id: string, title: string): { id: string; title: string } {
+  return { id: `${slugOf(id)}-copy`, title: `${listedTitle(title.slice(0, 190))} (copy)` };
+}

@@ -10,8 +10,8 @@ import { catalogueProblem } from "../assignments/problems";
 import { headingOf, type CourseHeading } from "../heading";
 import { log } from "../log";
 import { enterOwnProblem } from "./access";
-import { listedTitle, slugOf } from "./naming";
-import { titleInWorkshop } from "./workshop";
+import { copyNames, listedTitle, slugOf } from "./naming";
+import { copyInWorkshop, titleInWorkshop } from "./workshop";
 
 const MAX_PROBLEMS = 200;
 
@@ -43,7 +43,7 @@ export async function listOwnProblems(
   return { course: headingOf(access), problems };
 }
 
-/** Like the two that follow, gives the new problem's id. */
+/** Like the three that follow, gives the new problem's id. */
 export async function startProblem(
   actor: Actor,
   courseId: unknown,
@@ -63,8 +63,22 @@ export async function copyFromCatalogue(
 ): Promise<string> {
   const access = await enterCourse(actor, courseId, "manage");
   const { template } = catalogueProblem(templateId);
-  const title = `${template.title} (copy)`;
-  return create(access, title, exportTemplate({ ...template, id: `${template.id}-copy`, title }));
+  const names = copyNames(template.id, template.title);
+  return create(access, names.title, exportTemplate({ ...template, ...names }));
+}
+
+/** Copies the draft, or the published version with this number, to any course that the actor teaches. */
+export async function copyOwnProblem(
+  actor: Actor,
+  courseId: unknown,
+  ownId: unknown,
+  version: string | null = null,
+): Promise<string> {
+  const access = await enterCourse(actor, courseId, "manage");
+  const { own } = await enterOwnProblem(actor, ownId, "oversee");
+  const source = await copyInWorkshop(actor, await sourceOf(own.id, version));
+  const title = (await titleInWorkshop(actor, source)) ?? copyNames("", own.title).title;
+  return create(access, listedTitle(title), source);
 }
 
 /** A file with faults is taken too, so that they can be put right in the editor. */
@@ -111,14 +125,17 @@ export async function exportProblem(
   version: string | null = null,
 ): Promise<{ filename: string; type: string; body: string }> {
   const { own } = await enterOwnProblem(actor, ownId, "oversee");
-  const type = "application/yaml; charset=utf-8";
+  const body = await sourceOf(own.id, version);
+  const filename = `${slugOf(own.title)}${version === null ? "" : `-v${Number(version)}`}.yaml`;
+  return { filename, type: "application/yaml; charset=utf-8", body };
+}
+
+async function sourceOf(ownId: string, version: string | null): Promise<string> {
   if (version === null) {
-    const { draft } = found(await db().courseProblem.findUnique({ where: { id: own.id } }));
-    return { filename: `${slugOf(own.title)}.yaml`, type, body: draft };
+    return found(await db().courseProblem.findUnique({ where: { id: ownId } })).draft;
   }
-  const where = { problemId: own.id, number: /^\d{1,6}$/.test(version) ? Number(version) : 0 };
-  const { source, number } = found(await db().publication.findFirst({ where }));
-  return { filename: `${slugOf(own.title)}-v${number}.yaml`, type, body: source };
+  const where = { problemId: ownId, number: /^\d{1,6}$/.test(version) ? Number(version) : 0 };
+  return found(await db().publication.findFirst({ where })).source;
 }
 
 /** Gives the course's id. */

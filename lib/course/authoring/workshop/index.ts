@@ -10,6 +10,7 @@ import type { DraftPreview, PreviewRequest } from "./preview";
 export type Job =
   | { kind: "preview"; request: PreviewRequest }
   | { kind: "examine"; source: string }
+  | { kind: "copy"; source: string }
   | { kind: "title"; source: string };
 
 interface Lanes {
@@ -36,6 +37,10 @@ export function previewInWorkshop(actor: Actor, request: PreviewRequest): Promis
 /** Null if the text has none that can be read. */
 export function titleInWorkshop(actor: Actor, source: string): Promise<string | null> {
   return lanes().quick.run(actor.id, { kind: "title", source } satisfies Job);
+}
+
+export function copyInWorkshop(actor: Actor, source: string): Promise<string> {
+  return lanes().quick.run(actor.id, { kind: "copy", source } satisfies Job);
 }
 
 export function examineInWorkshop(actor: Actor, source: string): Promise<Examination> {

@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import type { Job } from ".";
+import { copyOfText } from "./copy";
 import { examine } from "./examine";
 import { preview } from "./preview";
 import { titleOf } from "./read";
@@ -10,6 +11,8 @@ function perform(job: Job): unknown {
       return preview(job.request);
     case "examine":
       return examine(job.source);
+    case "copy":
+      return copyOfText(job.source);
     case "title":
       return titleOf(job.source);
   }
