@@ -3,6 +3,7 @@ import { lintGutter, setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { Transaction } from "@codemirror/state";
 import { basicSetup, EditorView } from "codemirror";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import { changeBetween } from "@/lib/course/authoring/editing/text-changes";
 import type { LocatedFault } from "@/lib/problem";
 import { foldPictures } from "./fold-pictures";
 
@@ -15,7 +16,7 @@ interface CodeEditorProps {
   isLocked: boolean;
 }
 
-export default function CodeEditor(props: CodeEditorProps): ReactNode {
+export function CodeEditor(props: CodeEditorProps): ReactNode {
   const { source, faults, jump, isLocked } = props;
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
@@ -50,9 +51,16 @@ export default function CodeEditor(props: CodeEditorProps): ReactNode {
   useEffect(() => {
     const view = editor.current;
     if (!view || known.current === source) return;
-    known.current = source;
-    const changes = { from: 0, to: view.state.doc.length, insert: source };
-    view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
+    const isOpening = known.current === null;
+    known.current = view.state.toText(source).toString();
+    const changes = changeBetween(view.state.doc.toString(), known.current);
+    view.dispatch({
+      changes,
+      annotations: Transaction.addToHistory.of(false),
+      // An undo shows where it happened.
+      selection: { anchor: isOpening ? 0 : changes.from + changes.insert.length },
+      scrollIntoView: view.hasFocus,
+    });
   }, [source, isLocked]);
 
   useEffect(() => {

@@ -1,5 +1,6 @@
 import { StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType, type DecorationSet } from "@codemirror/view";
+import { PICTURE_DATA } from "@/lib/course/authoring/editing/picture-data";
 
 class Folded extends WidgetType {
   toDOM(): HTMLElement {
@@ -13,7 +14,7 @@ class Folded extends WidgetType {
 const folded = Decoration.replace({ widget: new Folded() });
 
 function foldsIn(text: Text): DecorationSet {
-  const runs = [...text.toString().matchAll(/(?<=;base64,)[\w+/=]{200,}/g)];
+  const runs = [...text.toString().matchAll(PICTURE_DATA)];
   return Decoration.set(runs.map((run) => folded.range(run.index, run.index + run[0].length)));
 }
 

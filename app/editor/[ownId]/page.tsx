@@ -5,6 +5,7 @@ import { openDraft } from "@/lib/course/authoring/drafts";
 import { Editor } from "./editor";
 import { Versions } from "./versions";
 import "./editor.css";
+import "./_history/history.css";
 
 export default async function EditorPage(props: PageProps<"ownId">): Promise<ReactNode> {
   const { ownId } = await props.params;

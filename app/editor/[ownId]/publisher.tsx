@@ -40,6 +40,7 @@ export function Publisher({ id, source, saver, onChoose }: PublisherProps): Reac
     setLast({ source, reply });
     setBusy(false);
     if (reply.ok) router.refresh();
+    else void saver.sync();
   }
 
   return (

@@ -7,6 +7,7 @@ import { addProblem } from "@/app/assignments/actions";
 import type { OpenedDraft } from "@/lib/course/authoring/drafts";
 import type { Use } from "@/lib/course/authoring/uses";
 import { deleteOwnProblem, takeLatestVersion } from "../actions";
+import { VersionButton } from "./_history/version-button";
 
 export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
   const { id, course, versions, uses } = draft;
@@ -42,13 +43,16 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
               <span>
                 Version {number}, <When time={publishedAt} course={course} />
               </span>
-              <a
-                href={`/editor/${id}/export?version=${number}`}
-                download
-                aria-label={`Export version ${number}`}
-              >
-                Export
-              </a>
+              <span className="editor-version-links">
+                <VersionButton number={number} isLocked={course.isArchived} />
+                <a
+                  href={`/editor/${id}/export?version=${number}`}
+                  download
+                  aria-label={`Export version ${number}`}
+                >
+                  Export
+                </a>
+              </span>
             </li>
           ))}
         </ul>

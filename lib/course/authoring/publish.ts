@@ -26,7 +26,7 @@ export async function publishDraft(
   const { revision } = parseInput(z.object({ revision: z.int32() }), body);
   const draft = await storedDraft(own.id);
   if (draft.revision !== revision) {
-    throw new RefusedError("The draft has been changed elsewhere. Reload the page to see how.");
+    throw new RefusedError("The draft has been changed elsewhere. Look at it, and try again.");
   }
   const { template, ...findings } = await examineInWorkshop(actor, draft.source);
   if (!template) return { ...findings, version: null };

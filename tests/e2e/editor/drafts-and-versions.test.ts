@@ -146,16 +146,13 @@ describe("a draft", () => {
     expect(await titleOn(author)).toBe("Typed offline");
   });
 
-  it("asks whose text to keep when another tab has saved", async () => {
+  it("shows what another tab has saved", async () => {
     const other = await author.context().newPage();
     await visit(other, author.url());
     await fillIn(other, { Title: "Theirs" });
     await sees(other, "Draft saved");
     await other.close();
-    await fillIn(author, { Title: "Mine" });
-    await sees(author, "changed by someone else");
-    expect(await faultsOf(author, "editor conflict")).toEqual([]);
-    await press(author, "Load theirs");
+    await author.getByRole("heading", { name: "Theirs", level: 1 }).waitFor();
     expect(await titleOn(author)).toBe("Theirs");
   });
 

@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
 import { CourseNav } from "@/app/_components/course-nav";
 import { TextField } from "@/app/_components/form/fields";
-import { Form } from "@/app/_components/form/form";
+import { ActionButton, Form } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { Table } from "@/app/_components/table";
 import { When } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
-import { startProblem } from "@/app/editor/actions";
+import { copyOwnProblem, startProblem } from "@/app/editor/actions";
 import { listOwnProblems } from "@/lib/course/authoring/problems";
 import { ImportForm } from "./import-form";
+import { UnsentBadge } from "./unsent-badge";
 
 export default async function OwnProblemsPage(props: PageProps<"courseId">): Promise<ReactNode> {
   const { courseId } = await props.params;
@@ -29,6 +30,7 @@ export default async function OwnProblemsPage(props: PageProps<"courseId">): Pro
               <th scope="col">Problem</th>
               <th scope="col">Status</th>
               <th scope="col">Last saved</th>
+              {!course.isArchived && <td />}
             </tr>
           </thead>
           <tbody>
@@ -43,11 +45,23 @@ export default async function OwnProblemsPage(props: PageProps<"courseId">): Pro
                   ) : (
                     <span className="badge badge-open">Version {version}</span>
                   )}{" "}
-                  {hasUnpublishedChanges && <span className="badge badge-draft">Edited since</span>}
+                  {hasUnpublishedChanges && <span className="badge badge-draft">Edited since</span>}{" "}
+                  <UnsentBadge ownId={id} />
                 </td>
                 <td data-label="Last saved">
                   <When time={savedAt} course={course} />
                 </td>
+                {!course.isArchived && (
+                  <td>
+                    <ActionButton
+                      action={copyOwnProblem}
+                      values={{ courseId, ownId: id }}
+                      submit="Copy and edit"
+                      submitLabel={`Copy and edit: ${title}`}
+                      look="quiet"
+                    />
+                  </td>
+                )}
               </tr>
             ))}
           </tbody>

@@ -1,33 +1,63 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
-import { postJson } from "@/app/_components/form/post-json";
-import type { SaveOutcome, StoredDraft } from "@/lib/course/authoring/drafts";
-import { dataOf, valueAt } from "@/lib/course/authoring/editing/document";
+import { isOffline, useIsOffline } from "@/app/_browser/connection";
+import { listen } from "@/app/_browser/listen";
+import type { StoredDraft } from "@/lib/course/authoring/drafts";
+import { OpenDraft } from "./open-draft";
 import { Saver, type DraftState } from "./saver";
 
-export function useSavedDraft(id: string, stored: StoredDraft): [DraftState, Saver] {
-  const [saver] = useState(
-    () =>
-      new Saver(stored, (draft) => {
-        const title = valueAt(dataOf(draft.source), ["title"]);
-        const body = typeof title === "string" ? { ...draft, title } : draft;
-        return postJson<SaveOutcome>(`/api/editor/${id}/draft`, body);
-      }),
-  );
-  const read = (): DraftState => saver.state;
-  const state = useSyncExternalStore(saver.subscribe, read, read);
+const CHECK_EVERY_MS = 10_000;
+
+/** They outlive the page, so saving goes on after a link, and Back finds the text and its undo. */
+const savers = new Map<string, Saver>();
+
+function saverOf(id: string, stored: StoredDraft): Saver {
+  const saver = savers.get(id) ?? new Saver(new OpenDraft(id, stored));
+  savers.set(id, saver);
+  return saver;
+}
+
+interface SavedDraft {
+  saver: Saver;
+  state: DraftState;
+  /** The server has not been asked since the page appeared, so the text may be an old one. */
+  isUnchecked: boolean;
+}
+
+/** `stored` is what the page was drawn with. It may come from a cache, so it is only a start. */
+export function useSavedDraft(id: string, stored: StoredDraft): SavedDraft {
+  const [saver] = useState(() => saverOf(id, stored));
+  const state = useSyncExternalStore(saver.subscribe, () => saver.state);
+  const [isUnchecked, setUnchecked] = useState(true);
+  const offline = useIsOffline();
 
   useEffect(() => {
-    const warn = (event: BeforeUnloadEvent): void => {
-      if (saver.state.isSaved) return;
-      void saver.flush();
-      event.preventDefault();
-    };
-    window.addEventListener("beforeunload", warn);
+    void saver.sync().then(() => setUnchecked(false));
+  }, [saver, offline]);
+
+  useEffect(() => {
+    function check(): void {
+      saver.draft.catchUp();
+      if (document.hidden) void saver.flush();
+      else if (!isOffline()) void saver.sync();
+    }
+    const timer = setInterval(() => document.hidden || check(), CHECK_EVERY_MS);
+    const stop = listen(window, {
+      focus: check,
+      pageshow: check,
+      visibilitychange: check,
+      // The text would wait on this device, but its author may go on at another.
+      beforeunload: (event) => {
+        if (saver.state.isSaved) return;
+        void saver.flush();
+        event.preventDefault();
+      },
+    });
     return (): void => {
-      window.removeEventListener("beforeunload", warn);
+      clearInterval(timer);
+      stop();
       void saver.flush();
     };
   }, [saver]);
 
-  return [state, saver];
+  return { saver, state, isUnchecked };
 }

@@ -4,11 +4,12 @@ import type { Fault } from "@/lib/problem";
 
 /** What the forms know of the problem. Any part of it may be missing, or of the wrong shape. */
 export interface Draft {
+  id: string;
   data: Record<string, unknown>;
   faults: readonly Fault[];
   offersUs: boolean;
   edit: (...edits: Edit[]) => void;
-  /** An edit that can be undone, until the next. */
+  /** An edit that offers to be undone, until the next. */
   remove: (...edits: Edit[]) => void;
 }
 

@@ -65,12 +65,14 @@ export interface FieldProps extends Omit<FrameProps, "control" | "error"> {
 export function Field(props: FieldProps): ReactNode {
   const { path, codec = TEXT, placeholder, rows, isCode, keepsEmpty, onChange } = props;
   const { data, edit } = useDraft();
-  // While it has the focus it shows what was typed: "0." must not turn into "0".
-  const [typed, setTyped] = useState<string | null>(null);
+  // While it has the focus it shows what was typed, since "0." must not turn into "0". An undo
+  // or another tab can still change the value under it.
+  const [typed, setTyped] = useState<{ text: string; storedAs: string } | null>(null);
+  const stored = codec.write(onChange ? props.value : valueAt(data, path));
 
   function change(text: string): void {
-    setTyped(text);
     const value = text.trim() === "" && !keepsEmpty ? undefined : codec.read(text);
+    setTyped({ text, storedAs: codec.write(value) });
     if (onChange) onChange(value);
     else edit(put(path, value, { flow: true }));
   }
@@ -84,7 +86,7 @@ export function Field(props: FieldProps): ReactNode {
           {...own}
           {...{ rows, placeholder }}
           className={isCode ? "editor-formula" : undefined}
-          value={typed ?? codec.write(onChange ? props.value : valueAt(data, path))}
+          value={typed?.storedAs === stored ? typed.text : stored}
           onChange={(event) => change(event.target.value)}
           onBlur={() => setTyped(null)}
           autoComplete="off"

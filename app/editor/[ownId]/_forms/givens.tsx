@@ -122,6 +122,7 @@ function Given({ name }: { name: string }): ReactNode {
         ]}
       >
         <NameField
+          within={path}
           name={name}
           taken={quantityNames(data)}
           onRename={(to) => edit(...renameQuantity(data, name, to))}

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { put, type Path } from "@/lib/course/authoring/editing/document";
+import { useHalfTyped } from "../_draft/half-typed";
 import { focusField } from "../_preview/fault-list";
 import { useDraft } from "./draft";
 import { Frame } from "./fields";
@@ -38,12 +39,15 @@ interface AddNamedProps {
   /** What is added, such as "given". */
   noun: string;
   example: string;
+  /** The entry that it is added to, if not the problem itself. */
+  within?: Path;
   taken: string[];
   onAdd: (name: string) => void;
 }
 
-export function AddNamed({ noun, example, taken, onAdd }: AddNamedProps): ReactNode {
-  const [name, setName] = useState("");
+export function AddNamed({ noun, example, within = [], taken, onAdd }: AddNamedProps): ReactNode {
+  const [typed, setTyped] = useHalfTyped(useDraft().id, `new ${noun}`, within);
+  const name = typed ?? "";
   const [error, setError] = useState<string | null>(null);
   return (
     <form
@@ -53,7 +57,7 @@ export function AddNamed({ noun, example, taken, onAdd }: AddNamedProps): ReactN
         const fault = nameFault(name.trim(), taken);
         setError(fault);
         if (fault) return;
-        setName("");
+        setTyped(null);
         onAdd(name.trim());
       }}
     >
@@ -62,15 +66,12 @@ export function AddNamed({ noun, example, taken, onAdd }: AddNamedProps): ReactN
         error={error}
         control={(own) => (
           <div className="search-box">
-            <input
+            <NameInput
               {...own}
-              className="editor-formula"
+              isHalfTyped={typed !== null}
               value={name}
               placeholder={example}
-              onChange={(event) => setName(event.target.value)}
-              autoComplete="off"
-              autoCapitalize="off"
-              spellCheck={false}
+              onChange={(event) => setTyped(event.target.value || null)}
             />
             <button className="button button-plain">Add {noun}</button>
           </div>
@@ -81,36 +82,64 @@ export function AddNamed({ noun, example, taken, onAdd }: AddNamedProps): ReactN
 }
 
 interface NameFieldProps {
+  within: Path;
   name: string;
   taken: string[];
   onRename: (name: string) => void;
 }
 
 /** Renames on leaving the field, since half a name may be another's. */
-export function NameField({ name, taken, onRename }: NameFieldProps): ReactNode {
-  const [typed, setTyped] = useState<string | null>(null);
-  const error = typed === null || typed === name ? null : nameFault(typed, taken);
+export function NameField({ within, name, taken, onRename }: NameFieldProps): ReactNode {
+  const [typed, setTyped] = useHalfTyped(useDraft().id, "name", within);
+  const error = typed === null ? null : nameFault(typed, taken);
+
   function commit(): void {
-    if (typed !== null && typed !== name && !error) onRename(typed);
+    if (typed === "") setTyped(null);
+    if (typed === null || error) return;
     setTyped(null);
+    onRename(typed);
   }
+
   return (
     <Frame
       label="Name"
-      hint="Its uses are renamed too."
+      hint={typed === null ? "Its uses are renamed too." : `Enter renames it. Esc keeps ${name}.`}
       error={error}
       control={(own) => (
-        <input
+        <NameInput
           {...own}
-          className="editor-formula"
+          isHalfTyped={typed !== null}
           value={typed ?? name}
-          onChange={(event) => setTyped(event.target.value.trim())}
+          onChange={({ target }) =>
+            setTyped(target.value.trim() === name ? null : target.value.trim())
+          }
           onBlur={commit}
-          onKeyDown={({ key }) => key === "Enter" && commit()}
-          autoCapitalize="off"
-          spellCheck={false}
+          onKeyDown={({ key }) => {
+            if (key === "Enter") commit();
+            if (key === "Escape") setTyped(null);
+          }}
         />
       )}
+    />
+  );
+}
+
+function NameInput(props: ComponentProps<"input"> & { isHalfTyped: boolean }): ReactNode {
+  const { isHalfTyped, ...own } = props;
+  const input = useRef<HTMLInputElement>(null);
+  // A name from an earlier visit must not wait out of sight.
+  useEffect(() => {
+    if (isHalfTyped) input.current?.closest("details")?.setAttribute("open", "");
+  }, [isHalfTyped]);
+  return (
+    <input
+      {...own}
+      ref={input}
+      className="editor-formula"
+      data-half-typed={isHalfTyped || undefined}
+      autoComplete="off"
+      autoCapitalize="off"
+      spellCheck={false}
     />
   );
 }

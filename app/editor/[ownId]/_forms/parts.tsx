@@ -99,6 +99,7 @@ function FormulaFields({ path }: { path: Path }): ReactNode {
       <div className="editor-wide">
         <AddNamed
           noun="variable"
+          within={path}
           example="r"
           taken={variables}
           onAdd={(name) => add([...at, name], { from: 1, to: 2 })}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { applyEdits, valueAt, type Edit } from "@/lib/course/authoring/editing/document";
 import type { Fault } from "@/lib/problem";
-import type { Saver } from "../_draft/saver";
+import type { OpenDraft } from "../_draft/open-draft";
 import { Contents } from "./contents";
 import { DraftContext, namesAt } from "./draft";
 import { Examples } from "./examples";
@@ -17,26 +17,26 @@ import { Tables } from "./tables";
 interface ProblemFormsProps {
   data: Record<string, unknown>;
   faults: readonly Fault[];
-  saver: Saver;
+  draft: OpenDraft;
 }
 
-export function ProblemForms({ data, faults, saver }: ProblemFormsProps): ReactNode {
+export function ProblemForms({ data, faults, draft }: ProblemFormsProps): ReactNode {
   const [wantsUs, setWantsUs] = useState(false);
   const [undo, setUndo] = useState<{ before: string; after: string } | null>(null);
   const hasUs = namesAt(data, "givens").some((name) => valueAt(data, ["givens", name, "us"]));
 
   function edit(...edits: Edit[]): void {
-    saver.change(applyEdits(saver.state.source, edits));
+    draft.change(applyEdits(draft.copy.source, edits));
   }
 
   function remove(...edits: Edit[]): void {
-    const before = saver.state.source;
+    const before = draft.copy.source;
     edit(...edits);
-    setUndo({ before, after: saver.state.source });
+    setUndo({ before, after: draft.copy.source });
   }
 
   return (
-    <DraftContext value={{ data, faults, edit, remove, offersUs: wantsUs || hasUs }}>
+    <DraftContext value={{ id: draft.id, data, faults, edit, remove, offersUs: wantsUs || hasUs }}>
       <Contents />
       <Statement />
       <Givens onOfferUs={setWantsUs} />
@@ -48,13 +48,13 @@ export function ProblemForms({ data, faults, saver }: ProblemFormsProps): ReactN
       <Examples />
       <Figure />
       <div className="editor-undo" role="status">
-        {undo?.after === saver.state.source && (
+        {undo?.after === draft.copy.source && (
           <p className="notice">
             Removed.{" "}
             <button
               type="button"
               className="button button-quiet"
-              onClick={() => saver.change(undo.before)}
+              onClick={() => draft.change(undo.before)}
             >
               Undo
             </button>

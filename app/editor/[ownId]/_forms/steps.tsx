@@ -59,6 +59,7 @@ function Step({ name }: { name: string }): ReactNode {
         ]}
       >
         <NameField
+          within={path}
           name={name}
           taken={quantityNames(data)}
           onRename={(to) => edit(...renameQuantity(data, name, to))}

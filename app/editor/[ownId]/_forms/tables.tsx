@@ -47,6 +47,7 @@ function ValueTable({ name }: { name: string }): ReactNode {
       <div className="editor-wide form-row">
         <AddNamed
           noun="column"
+          within={path}
           example="G"
           taken={columns}
           onAdd={(column) => edit(...cellsOf(column, ["si"]).map((cell) => put(cell, "")))}

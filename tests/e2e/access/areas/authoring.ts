@@ -1,3 +1,4 @@
+import { db } from "@/lib/db/client";
 import { sampleHomework } from "../../../support/course";
 import { publish, sampleDraft, samplePublished } from "../../../support/own-problem";
 import { SHAFT_YAML } from "../../../support/shaft";
@@ -21,7 +22,10 @@ async function outdated(world: World) {
   const ownId = await samplePublished(world);
   const homework = await sampleHomework(world, { templates: [ownId], settings: OPEN });
   await publish(world.instructor, ownId, SHAFT_YAML.replace("as magnitudes", "without signs"));
-  return { ownId, ...homework };
+  const { versionId } = await db().assignedProblem.findUniqueOrThrow({
+    where: { id: homework.problemId },
+  });
+  return { ownId, versionId, templateId: "shaft-in-torsion", ...homework };
 }
 
 export default [
@@ -53,6 +57,23 @@ export default [
       await sees(page, "Nothing has changed since version 2");
     },
   }),
+  page("/editor/[ownId]", {
+    when: "its history",
+    allow: INSTRUCTOR,
+    prepare: outdated,
+    beforeLooking: async (page) => {
+      await press(page, "Publish");
+      await press(page, "Read or restore version 1");
+      await sees(page, "1 marked line");
+    },
+  }),
+  page("/library/[templateId]", {
+    when: "as assigned",
+    allow: INSTRUCTOR,
+    prepare: outdated,
+    query: ({ assignmentId, versionId }) => ({ assignment: assignmentId, version: versionId }),
+    shows: "as magnitudes",
+  }),
   page("/library/[templateId]", {
     when: "a course's own",
     allow: INSTRUCTOR,
@@ -70,6 +91,26 @@ export default [
     allow: INSTRUCTOR,
     prepare: draft,
     body: () => ({ source: "title: Changed", revision: 1 }),
+  }),
+  route("GET /api/editor/[ownId]/since/[revision]", {
+    allow: INSTRUCTOR,
+    prepare: async (world) => ({ ...(await draft(world)), revision: "0" }),
+    shows: TITLE,
+  }),
+  route("GET /api/editor/[ownId]/history", {
+    allow: INSTRUCTOR,
+    prepare: published,
+    shows: "version-1",
+  }),
+  route("GET /api/editor/[ownId]/history/[key]", {
+    allow: INSTRUCTOR,
+    prepare: async (world) => ({ ...(await published(world)), key: "version-1" }),
+    shows: TITLE,
+  }),
+  route("POST /api/editor/[ownId]/history", {
+    allow: INSTRUCTOR,
+    prepare: draft,
+    body: () => ({ source: "title: Set aside", cause: "conflict" }),
   }),
   route("POST /api/editor/[ownId]/preview", {
     allow: INSTRUCTOR,
@@ -91,6 +132,11 @@ export default [
   action("editor/actions#copyFromCatalogue", {
     allow: INSTRUCTOR,
     input: ({ courseId }) => ({ courseId, templateId: "flywheel" }),
+  }),
+  action("editor/actions#copyOwnProblem", {
+    allow: INSTRUCTOR,
+    prepare: draft,
+    input: ({ courseId, ownId }) => ({ courseId, ownId }),
   }),
   action("editor/actions#importProblem", {
     allow: INSTRUCTOR,
