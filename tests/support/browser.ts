@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { brotliDecompressSync } from "node:zlib";
-import { chromium, type Page } from "playwright-core";
+import { chromium, firefox, type Page } from "playwright-core";
 import { packageRoot } from "@/lib/paths";
 
 const require = createRequire(import.meta.url);
@@ -22,6 +22,16 @@ const OFFLINE = [
 
 export async function launchBrowser(flags: string[] = []) {
   return chromium.launch({ ...(await findBrowser()), args: [...OFFLINE, ...flags] });
+}
+
+/** The Firefox named by FIREFOX_PATH, else one on PATH. */
+export function findFirefox() {
+  return process.env.FIREFOX_PATH || onPath(["firefox-esr", "firefox"]);
+}
+
+/** Through WebDriver BiDi, which an ordinary Firefox speaks. Playwright's own build is not needed. */
+export function launchFirefox() {
+  return firefox.launch({ channel: "moz-firefox", executablePath: findFirefox() });
 }
 
 /** The Chromium named by CHROMIUM_PATH, else one on PATH, else the one packaged for Linux. */
@@ -42,9 +52,13 @@ export async function axeViolations(page: Page): Promise<string[]> {
 }
 
 function installedBrowser() {
+  return onPath(NAMES) ?? [MAC_CHROME].find((file) => existsSync(file));
+}
+
+function onPath(names: string[]) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const files = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  return [...files, MAC_CHROME].find((file) => existsSync(file));
+  const files = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return files.find((file) => existsSync(file));
 }
 
 async function packagedBrowser() {
