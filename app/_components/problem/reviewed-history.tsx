@@ -78,6 +78,7 @@ function AnswerRow({ answer }: { answer: ReviewedAnswer }): ReactNode {
         <VerdictBadge verdict={answer.verdict} />{" "}
         {answer.slip && <strong>{answer.slip.title}</strong>}
         {answer.verdict !== "correct" && <small>{answer.message}</small>}
+        {answer.isCounted && <small>This answer counts.</small>}
         {!answer.usedAttempt && <small>No attempt was used.</small>}
       </td>
     </tr>

@@ -41,10 +41,10 @@ export function correctAnswerNow(access: ProblemAccess, round: Round, part: stri
   };
 }
 
-/** Whether a correct answer, submitted now, would add to what a part has earned in this round. */
+/** Whether a correct answer, submitted now, would add to what a part has earned. */
 export function wouldGain(access: ProblemAccess, round: Round, part: string): boolean {
   const policy = creditPolicyOf(access);
-  const answers = scoredAnswersOf(access, [round]);
+  const answers = scoredAnswersOf(access, [...round.earlier, round]);
   const hoped = [...answers, correctAnswerNow(access, round, part)];
   return creditFor(policy, part, hoped) > creditFor(policy, part, answers);
 }

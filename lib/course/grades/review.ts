@@ -19,6 +19,7 @@ import { headingOf, type CourseHeading } from "../heading";
 import { studentsOf } from "../people/members";
 import { requestsOf, type RequestView } from "../review/requests";
 import { scoreHistory, type ScoreEvent } from "../review/score-history";
+import { answersInForce, countingRuleOf } from "../rules/counted";
 import {
   viewAnswer,
   viewHistory,
@@ -28,15 +29,17 @@ import {
   type ScoreView,
   type SubmissionView,
 } from "../work/history";
-import { decimalOf, markingOptions } from "../work/standing";
+import { asItStands, decimalOf, markingOptions } from "../work/standing";
 import { overridesOf, roundsOf, type Round } from "../work/stored-work";
-import { scoreWork } from "./scores";
+import { countedAnswersOf, scoreWork } from "./scores";
 
 export interface ReviewedAnswer extends AnswerView {
   label: string;
   reference: SafeHtml;
   tolerance: string;
   slip: { id: string; title: string } | null;
+  /** Its part is scored on it. */
+  isCounted: boolean;
 }
 
 export interface ReviewedRound {
@@ -86,6 +89,7 @@ export async function reviewWork(
   const rounds = await roundsOf(db(), access, subject);
   const overrides = await overridesOf(db(), assigned.id, subject.id);
   const score = scoreWork(access, problem, rounds, overrides);
+  const counted = countedAnswersOf(access, problem, rounds);
   const siblings = await problemsOf([access.assignment.id]);
   const hasProblem = (id: string): boolean =>
     dealtTo(id, access.assignment, siblings).some((dealt) => dealt.assigned.id === assigned.id);
@@ -111,11 +115,15 @@ export async function reviewWork(
     changes: await scoreHistory(access, { memberId: id, problem, rounds, overrides }),
     seen: overrides.length,
     requests: await requestsOf(db(), { problemId: assigned.id, memberId: subject.id }),
-    rounds: rounds.toReversed().map((round) => reviewRound(access, round)),
+    rounds: rounds.toReversed().map((round) => reviewRound(access, round, counted)),
   };
 }
 
-function reviewRound(access: ProblemAccess, round: Round): ReviewedRound {
+function reviewRound(
+  access: ProblemAccess,
+  round: Round,
+  counted: Map<string, Answer>,
+): ReviewedRound {
   const { problem, numbers } = round;
   const decimal = decimalOf(access);
   const steps = workSolution(problem, numbers, decimal);
@@ -125,16 +133,22 @@ function reviewRound(access: ProblemAccess, round: Round): ReviewedRound {
     const { mistake } = answer;
     const tolerance = toleranceOf(problem, part, markingOptions(access, round));
     return {
-      ...viewAnswer(answer, part, false),
+      ...viewAnswer(asItStands(access, round, answer), part, false),
       label: part.label,
       reference: typesetTex(step.result ?? step.formula),
       tolerance: describeTolerance(tolerance, decimal),
       slip: mistake === null ? null : { id: mistake, title: slipTitle(problem, mistake) },
+      isCounted: counted.get(part.id) === answer,
     };
   };
 
+  const rule = countingRuleOf(access.assignment);
+  const inForce = new Set(
+    problem.parts.flatMap(({ id }) => answersInForce(rule, id, round.answers)),
+  );
   const departures = round.submissions.toReversed().map(({ answers }) => {
-    const marks = Object.fromEntries(answers.map((answer) => [answer.part, answer]));
+    const own = answers.filter((answer) => inForce.has(answer));
+    const marks = Object.fromEntries(own.map((answer) => [answer.part, answer]));
     const name = firstDeparture(problem, marks);
     return steps.find((step) => step.name === name);
   });

@@ -1,11 +1,13 @@
-import { db, type AssignedProblem, type Member } from "@/lib/db/client";
+import { db, type Answer, type AssignedProblem, type Member } from "@/lib/db/client";
 import { maySeeAssignment, maySeeProblems, withTerms } from "../access";
 import type { AssignmentAccess, CourseAccess } from "../access";
-import { problemsOf } from "../assignments/problems";
+import { problemsOf, type LoadedProblem } from "../assignments/problems";
+import { countedRounds } from "../grades/class-work";
+import { countedAnswersOf } from "../grades/scores";
 import { effectsOf } from "../review/score-history";
 import { viewOverride, viewVerdict } from "../work/history";
 import { isFeedbackHeld } from "../work/standing";
-import { overridesOf } from "../work/stored-work";
+import { overridesOf, roundsOfMembers } from "../work/stored-work";
 import { spendClosedExam } from "../work/variants";
 
 // Every field is named here, so that a new column cannot reach a student unnoticed. No seed or
@@ -33,17 +35,20 @@ export async function assignmentRecords(reader: CourseAccess, student: Member): 
       extension: extensions[0] ?? null,
       sitting: sittings[0] ?? null,
       isExcused: excusals.length > 0,
-      problems: maySeeProblems(access) ? await problemRecords(access, student.id) : [],
+      problems: maySeeProblems(access) ? await problemRecords(access, student) : [],
     });
   }
   return records;
 }
 
-async function problemRecords(access: AssignmentAccess, memberId: string): Promise<object[]> {
+async function problemRecords(access: AssignmentAccess, student: Member): Promise<object[]> {
+  const memberId = student.id;
   const isHeld = isFeedbackHeld(access);
+  const own = await withTerms({ ...access, member: student }, access.assignment);
   const records: object[] = [];
   for (const { assigned, problem } of await problemsOf([access.assignment.id])) {
-    const rounds = await roundRecords(assigned.id, memberId, isHeld);
+    const counted = await countedAnswers(own, { assigned, problem });
+    const rounds = await roundRecords(assigned.id, memberId, isHeld, counted);
     const overrides = isHeld ? [] : await overrideRecords(assigned.id, memberId);
     const regrades = isHeld ? [] : await regradeRecords(assigned, memberId);
     const reviewRequests = await db().reviewRequest.findMany({
@@ -58,10 +63,19 @@ async function problemRecords(access: AssignmentAccess, memberId: string): Promi
   return records;
 }
 
+async function countedAnswers(
+  own: AssignmentAccess,
+  { assigned, problem }: LoadedProblem,
+): Promise<Map<string, Answer>> {
+  const rounds = await roundsOfMembers(db(), assigned.id, [own.member.id]);
+  return countedAnswersOf({ ...own, assigned }, problem, countedRounds(rounds));
+}
+
 async function roundRecords(
   problemId: string,
   memberId: string,
   isHeld: boolean,
+  counted: Map<string, Answer>,
 ): Promise<object[]> {
   const variants = await db().variant.findMany({
     where: { problemId, memberId },
@@ -85,6 +99,7 @@ async function roundRecords(
         text: answer.text,
         readAs: answer.readAs,
         ...viewVerdict(answer, isHeld),
+        isCounted: counted.get(answer.part)?.submissionId === answer.submissionId,
       })),
     })),
   }));

@@ -16,6 +16,7 @@ import { collectIfEnded } from "./exams";
 import { viewAnswer, viewHistory, viewPartScore, viewScore } from "./history";
 import type { AnswerView, ScoreView } from "./history";
 import {
+  asItStands,
   decimalOf,
   isAcceptingAnswers,
   isFeedbackHeld,
@@ -162,7 +163,9 @@ function stakesOn(
 
 function historyOf(access: ProblemAccess, round: Round): OwnSubmission[] {
   const isHeld = isFeedbackHeld(access);
-  const history = viewHistory(round, (answer, part) => viewAnswer(answer, part, isHeld));
+  const history = viewHistory(round, (answer, part) =>
+    viewAnswer(asItStands(access, round, answer), part, isHeld),
+  );
   return history.map(({ number, submittedAt, answers }) => ({
     number,
     time: { iso: submittedAt.toISOString(), text: formatTime(submittedAt, access.terms.zone) },

@@ -4,7 +4,7 @@ import type { Part } from "@/lib/problem";
 import type { DecimalMark } from "@/lib/quantity";
 import { RefusedError } from "@/lib/service/errors";
 import { isStaff, type AssignmentAccess, type CourseAccess, type ProblemAccess } from "../access";
-import { wouldGain } from "../grades/credit";
+import { scoredAnswersOf, wouldGain } from "../grades/credit";
 import { progressOf, type PartProgress } from "../rules/attempts";
 import { revisedMessage } from "../rules/carried-message";
 import { countedAnswer, countingRuleOf } from "../rules/counted";
@@ -126,8 +126,9 @@ export function maySeeSolution(access: ProblemAccess, round: Round): boolean {
 function isSolved(access: ProblemAccess, round: Round): boolean {
   const { assignment } = access;
   const rule = countingRuleOf(assignment);
+  const answers = scoredAnswersOf(access, [...round.earlier, round]);
   return scoredParts(access, round).every(({ id }) => {
-    const verdict = countedAnswer(rule, id, round.answers)?.verdict;
+    const verdict = countedAnswer(rule, id, answers)?.verdict;
     return verdict === "correct" || (verdict === "carried" && assignment.carriedPercent === 100);
   });
 }

@@ -27,6 +27,8 @@ export interface Round {
   /** Oldest first, like `answers`. */
   submissions: StoredSubmission[];
   answers: Answer[];
+  /** The rounds that these numbers replaced, oldest first. What they earned is kept. */
+  earlier: Round[];
 }
 
 export type SignedOverride = Override & { author: { name: string } };
@@ -78,6 +80,10 @@ async function loadRounds(tx: Transaction, problemId: string, whose: Prisma.Sql)
       numbers: { units, shown: textMap(shown), choices: textMap(choices) },
       submissions,
       answers: submissions.flatMap((submission) => submission.answers),
+      earlier: rounds.filter(
+        (other) =>
+          other.variant.memberId === variant.memberId && other.variant.isTrial === variant.isTrial,
+      ),
     });
   }
   return rounds;

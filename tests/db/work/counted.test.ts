@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
+import { reviewWork } from "@/lib/course/grades/review";
 import { assignmentInsight } from "@/lib/course/insight/overview";
 import { listSlips } from "@/lib/course/review/slips";
+import { exportOwnData } from "@/lib/course/term/student-data";
 import { startExam } from "@/lib/course/work/exams";
 import { db } from "@/lib/db/client";
 import { AFTER, at, DUE, DURING, sampleCourse, sampleHomework } from "../../support/course";
@@ -75,6 +77,24 @@ describe.each(["best", "last"])(
       expect((await desk.page()).parts[0]!.latest).toMatchObject({ text: desk.p0(1.025).p0 });
       const { omega_loose } = desk.laterParts(1.5);
       expect(await desk.submit({ omega_loose })).toMatchObject([{ verdict: "incorrect" }]);
+    });
+
+    it("staff and the student's own data say that it counts", async () => {
+      const { problemId, seat, regrade } = await assign({ counted });
+      const desk = await seat();
+      await desk.submit(desk.p0(1.025));
+      await desk.submit(desk.p0(2));
+      await regrade(LOOSE_P0);
+      const countedIn = (submissions) =>
+        submissions.flatMap(({ answers }) => answers).filter(({ isCounted }) => isCounted);
+      const first = [{ text: desk.p0(1.025).p0, verdict: "correct" }];
+
+      const [round] = (await reviewWork(course.ta, problemId, desk.student.memberId)).rounds;
+      expect(countedIn(round!.history)).toMatchObject(first);
+      expect(round!.departureStep).toBeNull();
+      const { assignments } = JSON.parse((await exportOwnData(desk.student, course.courseId)).json);
+      const [problem] = assignments.flatMap(({ problems }) => problems);
+      expect(countedIn(problem.rounds[0].submissions)).toMatchObject(first);
     });
 
     // Before, p0 earns 2.5 × 80% × 90% = 1.8 if it was put right. The rest earn 7.5 × 90% = 6.75.

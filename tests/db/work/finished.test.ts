@@ -6,7 +6,15 @@ import { startExam } from "@/lib/course/work/exams";
 import { unfinishedParts } from "@/lib/course/work/standing";
 import { openRounds } from "@/lib/course/work/variants";
 import { db } from "@/lib/db/client";
-import { AFTER, at, DUE, DURING, sampleCourse, sampleHomework } from "../../support/course";
+import {
+  AFTER,
+  at,
+  DUE,
+  DURING,
+  sampleCourse,
+  sampleHomework,
+  sitDown,
+} from "../../support/course";
 import { useDatabase } from "../../support/database";
 import { flywheelDesk } from "../../support/flywheel-desk";
 
@@ -68,6 +76,7 @@ describe("parts carried from an early one", () => {
       expect(await desk.messages()).toEqual(Array(3).fill(expect.stringContaining("still wrong")));
       await desk.submit(desk.p0(factor));
       expect(await desk.messages()).toEqual(Array(3).fill(`${FOLLOWS} ${rest}`));
+      expect(JSON.stringify((await desk.page()).history)).not.toContain("still wrong");
     },
   );
 });
@@ -80,6 +89,23 @@ describe("a problem is finished", () => {
     await desk.submit(desk.p0(1));
     expect(await desk.page()).toMatchObject({ score: { earned: 10 }, solution: expect.anything() });
     expect((await desk.page()).variantId).toBe(desk.variantId);
+  });
+
+  it("with new numbers, once they have made up what the old ones left", async () => {
+    const desk = await withCarriedParts();
+    await desk.page(AFTER);
+    await desk.extend();
+    expect(await desk.unfinished(AFTER)).toEqual(["p0"]);
+    const again = await sitDown(at(desk.student, AFTER), desk.problemId);
+    expect(again.variantId).not.toBe(desk.variantId);
+    await again.submit({ p0: again.right.p0! });
+    const finished = { variantId: again.variantId, score: { earned: 10 } };
+    expect(await desk.page(AFTER)).toMatchObject({ ...finished, solution: expect.anything() });
+    await db().assignment.update({
+      where: { id: desk.assignmentId },
+      data: { solutions: "never" },
+    });
+    expect(await desk.page(AFTER)).toMatchObject(finished);
   });
 
   it("when the early part is out of attempts", async () => {

@@ -24,7 +24,7 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
   const answers = work.rounds
     .flatMap(({ history }) => history.flatMap((submission) => submission.answers))
     .filter((answer) => answer.part === part.id);
-  const slip = answers.find(({ verdict }) => verdict !== "invalid")?.slip;
+  const slip = answers.find(({ isCounted }) => isCounted)?.slip;
   const linkTo = (id: string | null): string | null =>
     id && queuePath(course.id, filter, { request: id });
   const links = [
