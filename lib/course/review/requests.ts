@@ -6,7 +6,7 @@ import { InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput, requiredText } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
 import { isFeedbackHeld } from "../work/standing";
-import { isTrialFor, overridesOf, roundsOf, type Round } from "../work/stored-work";
+import { isTrialFor, roundsOf, type Round, type SignedOverride } from "../work/stored-work";
 import { lockWork } from "../work/turns";
 import { scoreHistory, type ScoreEvent } from "./score-history";
 
@@ -71,6 +71,7 @@ function obstacleTo(part: string, rounds: Round[], requests: RequestView[]): str
 export async function ownReviews(
   access: ProblemAccess,
   rounds: Round[],
+  overrides: SignedOverride[],
 ): Promise<OwnReviews | null> {
   const { course, assigned, member } = access;
   const round = rounds.at(-1);
@@ -80,7 +81,6 @@ export async function ownReviews(
   const own = { problemId: assigned.id, memberId: member.id };
   const hasAnswered = rounds.some(({ submissions }) => submissions.length > 0);
   const requests = hasAnswered ? await requestsOf(db(), own) : [];
-  const overrides = await overridesOf(db(), assigned.id, member.id);
   const parts = course.archivedAt ? [] : problem.parts.map(({ id }) => id);
   return {
     requests,

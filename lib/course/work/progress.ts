@@ -91,7 +91,7 @@ export async function viewProgress(access: ProblemAccess, rounds: Round[]): Prom
   const overrides = await overridesOf(db(), access.assigned.id, access.member.id);
   const score = scoreWork(access, round.problem, rounds, overrides);
   const counted = countedAnswersOf(access, round.problem, rounds);
-  const reviews = await ownReviews(access, rounds);
+  const reviews = await ownReviews(access, rounds, overrides);
   const isHeld = isFeedbackHeld(access);
   const awaitsFinish =
     access.assignment.solutions === "when_finished" && !maySeeSolution(access, round);
