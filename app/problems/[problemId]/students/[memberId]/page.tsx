@@ -9,6 +9,7 @@ import { RemovedBadge } from "@/app/_components/review/removed-badge";
 import { RequestThread } from "@/app/_components/review/request-thread";
 import { load, type PageProps } from "@/app/_server/page";
 import { reviewWork, type ReviewedRound } from "@/lib/course/grades/review";
+import { NewNumbersCard } from "./new-numbers-card";
 import { ScoreCard } from "./score-card";
 
 export default async function ReviewPage({
@@ -66,6 +67,7 @@ export default async function ReviewPage({
           ) : (
             <p className="empty">They have not opened this problem, so they have no numbers yet.</p>
           )}
+          <NewNumbersCard review={review} />
         </section>
         <ScoreCard review={review} />
       </div>
