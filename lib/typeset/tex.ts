@@ -10,9 +10,18 @@ const cache = new Map<string, string>();
 
 const OPTIONS = { strict: false, trust: false, maxSize: 10, maxExpand: 100 };
 
+/** For an operator alone in a subscript, KaTeX writes MathML that Firefox cannot read out. */
+function withPlainSubscripts(tex: string): string {
+  return tex.replace(/_\{\\(max|min)\}/g, "_{\\mathrm{$1}}");
+}
+
 function render(tex: string, displayMode: boolean): string {
   try {
-    return katex.renderToString(tex, { ...OPTIONS, displayMode, throwOnError: false });
+    return katex.renderToString(withPlainSubscripts(tex), {
+      ...OPTIONS,
+      displayMode,
+      throwOnError: false,
+    });
   } catch {
     // KaTeX shows its own errors, but not a stack overflow from groups nested thousands deep.
     return '<span class="katex-error">This mathematics cannot be shown.</span>';

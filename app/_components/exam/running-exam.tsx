@@ -77,7 +77,7 @@ async function handInWithDrafts(
     const tooLong = nameProblems(unsent.filter(hasTooLong));
     const cause = tooLong
       ? `an answer to ${tooLong} is too long to be saved. Shorten it.`
-      : `your last changes to ${nameProblems(unsent)} have not reached the server. Try again.`;
+      : `your last changes to ${nameProblems(unsent)} had not reached the server. Try again.`;
     return { ...UNREACHABLE, message: `Not handed in: ${cause}` };
   }
   const result = await handInExam(fields);

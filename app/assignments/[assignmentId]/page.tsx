@@ -157,7 +157,8 @@ function AnsweredLine({ problem, kind }: Pick<ProblemRowProps, "problem" | "kind
       {answered.parts === 0
         ? "No answers"
         : `${answered.parts} of ${count(parts, "part")} answered`}
-      {answered.unreadable > 0 && `, and ${answered.unreadable} that cannot be read`}
+      {answered.unreadable > 0 &&
+        `. What is typed for ${count(answered.unreadable, "part")} cannot be read.`}
     </p>
   );
 }

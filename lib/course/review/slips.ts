@@ -52,7 +52,7 @@ const settleSchema = overrideSchema
   .pick({ points: true, reason: true })
   .extend({ part: z.string("Choose a part."), slip: z.string("Choose a slip.") });
 
-/** The slips in the last answers of the students whom the actor may see, the commonest first. */
+/** The slips in the answers that count, of the students whom the actor may see, the commonest first. */
 export async function listSlips(
   actor: Actor,
   problemId: unknown,

@@ -3,7 +3,6 @@ import { markSheet } from "@/lib/marking";
 import type { AssignmentAccess, ProblemAccess } from "../access";
 import { boxOf } from "../rules/drafts";
 import { markingOptions, progressIn } from "./standing";
-import { draftOf } from "./stored-draft";
 import { roundsOf } from "./stored-work";
 
 /** How far a student has got with a problem. It says nothing of what is right. */
@@ -42,8 +41,7 @@ async function answeredOn(access: ProblemAccess): Promise<Answered> {
   const answered = { ...UNANSWERED };
   const round = (await roundsOf(db(), access, access.member)).at(-1);
   if (!round) return answered;
-  const { problem, numbers, submissions } = round;
-  const draft = await draftOf(db(), round.variant.id);
+  const { problem, numbers, submissions, draft } = round;
   const texts = problem.parts.map(({ id }) => [id, boxOf(id, draft, submissions).text] as const);
   const options = markingOptions(access, round);
   const marks = markSheet(problem, numbers.shown, Object.fromEntries(texts), options).parts;

@@ -1,11 +1,16 @@
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Prisma } from "@/lib/db/client";
+import { db, type Prisma, type Transaction } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
-import { enterAssignment, isStaff, withTerms, type AssignmentAccess } from "../access";
+import {
+  enterAssignment,
+  isStaff,
+  withTerms,
+  type AssignmentAccess,
+  type ProblemAccess,
+} from "../access";
 import { phaseOf, sittingEnd } from "../rules/schedule";
 import { isAcceptingAnswers } from "./standing";
-import { draftOf } from "./stored-draft";
-import { roundsOf } from "./stored-work";
+import { roundsOf, type Round } from "./stored-work";
 import { markAndStore } from "./submit";
 import { lockWork, TURN_HELD } from "./turns";
 
@@ -77,11 +82,21 @@ async function collectDrafts(variants: Prisma.VariantWhereInput, now: Date): Pro
       const atEnd = { ...access, assigned, now: end };
       const rounds = await roundsOf(tx, atEnd, member);
       const round = rounds.find(({ variant }) => variant.id === variantId);
-      const { answers: typed } = await draftOf(tx, variantId);
-      if (round && Object.keys(typed).length > 0) {
-        await markAndStore(tx, { access: atEnd, round, typed, draftLeft: null, turn: TURN_HELD });
-      }
-      await tx.draft.deleteMany({ where: { variantId } });
+      if (round) await submitDraft(tx, atEnd, round);
+      else await tx.draft.deleteMany({ where: { variantId } });
     });
   }
+}
+
+/** For a caller who holds the member's lock. */
+export async function submitDraft(
+  tx: Transaction,
+  access: ProblemAccess,
+  round: Round,
+): Promise<void> {
+  const typed = round.draft.answers;
+  if (Object.keys(typed).length > 0) {
+    await markAndStore(tx, { access, round, typed, draftLeft: null, turn: TURN_HELD });
+  }
+  await tx.draft.deleteMany({ where: { variantId: round.variant.id } });
 }

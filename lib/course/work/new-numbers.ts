@@ -1,16 +1,15 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Transaction } from "@/lib/db/client";
+import { db } from "@/lib/db/client";
 import { RefusedError } from "@/lib/service/errors";
 import { parseInput, requiredText } from "@/lib/service/input";
 import { enterWork, type ProblemAccess } from "../access";
 import { log } from "../log";
 import { phaseOf } from "../rules/schedule";
+import { submitDraft } from "./exams";
 import { isAcceptingAnswers } from "./standing";
-import { draftOf } from "./stored-draft";
-import { isTrialFor, roundsOf, type Round } from "./stored-work";
-import { markAndStore } from "./submit";
-import { lockWork, TURN_HELD } from "./turns";
+import { isTrialFor, roundsOf } from "./stored-work";
+import { lockWork } from "./turns";
 import { drawRound } from "./variants";
 
 const RELOAD = "Reload the page and try again.";
@@ -47,6 +46,7 @@ export async function giveNewNumbers(
     if (!current) throw new RefusedError("They have not opened this problem, so have no numbers.");
     if (rounds.length !== seen || assigned.versionId !== next.versionId) throw justChanged();
 
+    // Left until the end, an exam's draft would come after the new answers, and replace them.
     if (assignment.kind === "exam") await submitDraft(tx, { ...theirs, assigned }, current);
     // The student's own page takes no lock when it replaces numbers whose solution they have seen.
     const data = { ...next, redrawReason: reason };
@@ -67,17 +67,4 @@ function requireTimeToAnswer(theirs: ProblemAccess): void {
   const isOver = sitting ? !isAcceptingAnswers(theirs) : phaseOf(terms, now) === "closed";
   if (!isOver) return;
   throw new RefusedError("Their time for this is over. Give them an extension first.");
-}
-
-/**
- * An exam's draft counts, so it is marked now, against the numbers that it was typed for. Left
- * until the end, it would come after the answers to the new numbers, and replace them.
- */
-async function submitDraft(tx: Transaction, theirs: ProblemAccess, round: Round): Promise<void> {
-  const variantId = round.variant.id;
-  const { answers: typed } = await draftOf(tx, variantId);
-  if (Object.keys(typed).length > 0) {
-    await markAndStore(tx, { access: theirs, round, typed, draftLeft: null, turn: TURN_HELD });
-  }
-  await tx.draft.deleteMany({ where: { variantId } });
 }

@@ -25,7 +25,6 @@ import {
   progressIn,
   unfinishedParts,
 } from "./standing";
-import { draftOf } from "./stored-draft";
 import { overridesOf, type Round, type SignedOverride } from "./stored-work";
 import { openRounds } from "./variants";
 
@@ -87,7 +86,6 @@ export async function readProgress(actor: Actor, problemId: unknown): Promise<Pr
 
 export async function viewProgress(access: ProblemAccess, rounds: Round[]): Promise<Progress> {
   const round = found(rounds.at(-1));
-  const draft = await draftOf(db(), round.variant.id);
   const overrides = await overridesOf(db(), access.assigned.id, access.member.id);
   const score = scoreWork(access, round.problem, rounds, overrides);
   const counted = countedAnswersOf(access, round.problem, rounds);
@@ -103,7 +101,7 @@ export async function viewProgress(access: ProblemAccess, rounds: Round[]): Prom
       const answer = counted.get(part.id);
       return {
         ...viewPart(access, round, part),
-        box: boxOf(part.id, draft, round.submissions),
+        box: boxOf(part.id, round.draft, round.submissions),
         counted: answer
           ? { text: answer.text, isForEarlierNumbers: !round.answers.includes(answer) }
           : null,
@@ -111,7 +109,7 @@ export async function viewProgress(access: ProblemAccess, rounds: Round[]): Prom
         stakes: score.override ? null : stakesOn(access, rounds, part, own),
       };
     }),
-    draft: draft.answers,
+    draft: round.draft.answers,
     score: isHeld ? null : viewScore(score),
     history: historyOf(access, round),
     earlierHistory: rounds

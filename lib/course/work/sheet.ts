@@ -9,7 +9,6 @@ import { enterProblem, type ProblemAccess } from "../access";
 import { afterSubmitting, boxOf, isOvertaken, timeOfTyping } from "../rules/drafts";
 import type { Draft, PartTyping } from "../rules/drafts";
 import { isSpent, requireAcceptingAnswers } from "./standing";
-import { draftOf } from "./stored-draft";
 import { roundsOf, type Round } from "./stored-work";
 import { takeTurn } from "./turns";
 
@@ -35,9 +34,7 @@ interface SentBox extends PartTyping {
   isOvertaken: boolean;
 }
 
-/** What a member has sent, beside the draft that the server had. */
 export interface SentBoxes extends Writing {
-  draft: Draft;
   boxes: SentBox[];
 }
 
@@ -76,9 +73,8 @@ export function takeBoxes<T>(
       requireAcceptingAnswers(access);
       const round = await roundFor(access, sheet);
       const turn = takeTurn(access.member.id, access.workVersion);
-      const draft = await draftOf(db(), round.variant.id);
-      const boxes = boxesOf(sheet, round, draft, access.now);
-      const outcome = await write({ access, round, turn, draft, boxes });
+      const boxes = boxesOf(sheet, round, access.now);
+      const outcome = await write({ access, round, turn, boxes });
       if (outcome !== null) return outcome;
     }
   });
@@ -91,7 +87,8 @@ export function takeSheet<T>(
   input: unknown,
   write: (work: TypedWork) => Promise<T | null>,
 ): Promise<T> {
-  return takeBoxes(actor, problemId, input, ({ draft, boxes, ...writing }) => {
+  return takeBoxes(actor, problemId, input, ({ boxes, ...writing }) => {
+    const { draft } = writing.round;
     const stale = boxes.find((box) => box.isOvertaken && isNewAnswer(box, writing.round));
     if (stale) {
       const label = writing.round.problem.parts.find(({ id }) => id === stale.part)?.label;
@@ -109,9 +106,9 @@ export function takeSheet<T>(
   });
 }
 
-function boxesOf(sheet: Sheet, round: Round, draft: Draft, now: Date): SentBox[] {
+function boxesOf(sheet: Sheet, round: Round, now: Date): SentBox[] {
   return Object.entries(sheet.answers).map(([part, text]) => {
-    const stored = boxOf(part, draft, round.submissions);
+    const stored = boxOf(part, round.draft, round.submissions);
     const claimed = sheet.typedAt?.[part];
     const typing = { part, text, typedAt: timeOfTyping(claimed, stored, now) };
     return { ...typing, isTimed: claimed !== undefined, isOvertaken: isOvertaken(typing, stored) };

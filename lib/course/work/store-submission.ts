@@ -4,7 +4,7 @@ import { query } from "@/lib/db/direct";
 import { storable } from "@/lib/service/input";
 import { recheckOneScore } from "../lms/score-changes";
 import type { TypedWork } from "./sheet";
-import { writeDraft } from "./stored-draft";
+import { writeDraft } from "./write-draft";
 
 export type NewAnswer = Omit<Answer, "submissionId">;
 

@@ -12,8 +12,9 @@ import { query } from "@/lib/db/direct";
 import type { Problem, Variant as Numbers } from "@/lib/problem";
 import type { ProblemAccess } from "../access";
 import { loadVersion } from "../assignments/versions";
+import type { Draft } from "../rules/drafts";
 import { may } from "../rules/permissions";
-import { textMap } from "../stored-json";
+import { numberMap, textMap } from "../stored-json";
 
 export interface StoredSubmission extends Submission {
   answers: Answer[];
@@ -27,6 +28,7 @@ export interface Round {
   /** Oldest first, like `answers`. */
   submissions: StoredSubmission[];
   answers: Answer[];
+  draft: Draft;
   /** The rounds that these numbers replaced, oldest first. What they earned is kept. */
   earlier: Round[];
 }
@@ -40,6 +42,8 @@ export function isTrialFor(member: Member, { kind }: Assignment): boolean {
 
 type RoundRow = Variant & {
   submissions: (Omit<StoredSubmission, "submittedAt"> & { submittedAt: string })[];
+  drafted: unknown;
+  typedAt: unknown;
 };
 
 /** Oldest first. */
@@ -64,14 +68,18 @@ export function roundsOfMembers(
 
 async function loadRounds(tx: Transaction, problemId: string, whose: Prisma.Sql): Promise<Round[]> {
   const sql = Prisma.sql`
-    SELECT v.*, array_to_json(ARRAY(
+    SELECT v.*, d.answers AS drafted, d."typedAt", array_to_json(ARRAY(
       SELECT sent FROM (
         SELECT s.*, ARRAY(SELECT a FROM "Answer" a WHERE a."submissionId" = s.id) AS answers
         FROM "Submission" s WHERE s."variantId" = v.id) sent
       ORDER BY number)) AS submissions
-    FROM "Variant" v WHERE v."problemId" = ${problemId}::uuid AND ${whose} ORDER BY v.round`;
+    FROM "Variant" v LEFT JOIN "Draft" d ON d."variantId" = v.id
+    WHERE v."problemId" = ${problemId}::uuid AND ${whose} ORDER BY v.round`;
   const rounds: Round[] = [];
-  for (const { submissions: sent, ...variant } of await query<RoundRow>(sql, tx)) {
+  for (const { submissions: sent, drafted, typedAt, ...variant } of await query<RoundRow>(
+    sql,
+    tx,
+  )) {
     const { units, shown, choices } = variant;
     const submissions = sent.map((one) => ({ ...one, submittedAt: new Date(one.submittedAt) }));
     rounds.push({
@@ -80,6 +88,7 @@ async function loadRounds(tx: Transaction, problemId: string, whose: Prisma.Sql)
       numbers: { units, shown: textMap(shown), choices: textMap(choices) },
       submissions,
       answers: submissions.flatMap((submission) => submission.answers),
+      draft: { answers: textMap(drafted ?? {}), typedAt: numberMap(typedAt ?? {}) },
       earlier: rounds.filter(
         (other) =>
           other.variant.memberId === variant.memberId && other.variant.isTrial === variant.isTrial,

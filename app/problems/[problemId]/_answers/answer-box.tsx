@@ -79,6 +79,8 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
 }
 
 function Feedback({ answer, isInBox }: { answer: AnswerView; isInBox: boolean }): ReactNode {
+  // In an exam, the box's notes say whether the earlier answer counts.
+  if (answer.verdict === "held" && !isInBox) return null;
   // The reading line above already gives an unreadable answer's cause.
   const message = answer.verdict === "invalid" ? "No attempt was used." : answer.message;
   return (
