@@ -6,7 +6,9 @@ import * as regrades from "@/lib/course/regrade/regrades";
 
 export const previewRegrade = action(async (actor, fields) => {
   const query = new URLSearchParams(await proposeRegrade(actor, fields.problemId, fields));
-  return { goTo: `/problems/${fields.problemId}/regrade/preview?${query}` };
+  // A preview stores nothing, so what was typed must still be there after Back.
+  const unsaved = Object.keys(fields);
+  return { goTo: `/problems/${fields.problemId}/regrade/preview?${query}`, unsaved };
 });
 
 export const applyRegrade = action(async (actor, fields) => {
