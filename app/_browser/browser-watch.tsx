@@ -6,7 +6,7 @@ import { isOffline, probe, useIsOffline, whenOnline } from "./connection";
 import { forgetAbandoned, isKeptInTabOnly } from "./device-store";
 import { followSignIn } from "./follow-sign-in";
 import { listen } from "./listen";
-import { makePagesWaitForConnection } from "./patient-pages";
+import { makePagesWaitForConnection, useIsPageAwaited } from "./patient-pages";
 import { notePageTime } from "./server-clock";
 
 /** On every page: keeps it true after Back and Forward, and in place while there is no network. */
@@ -39,6 +39,7 @@ export function BrowserWatch(props: { userId: string | null; drawnAt: number }):
 /** A link that waited for the network would take the page away in the middle of a word. */
 function OfflineNotice(): ReactNode {
   const [refused, setRefused] = useState(0);
+  const isPageAwaited = useIsPageAwaited();
 
   useEffect(() => {
     function holdLink(event: MouseEvent): void {
@@ -56,12 +57,14 @@ function OfflineNotice(): ReactNode {
   return (
     <aside className="page-alert" aria-label="Connection">
       <p key={refused} role="status">
-        <strong>No connection.</strong>{" "}
-        {refused > 0
-          ? "That page cannot be opened until it is back."
-          : "This page may be out of date."}{" "}
-        What you type is kept on this device.
+        <strong>No connection.</strong> {situationOf(isPageAwaited, refused > 0)} What you type is
+        kept on this device.
       </p>
     </aside>
   );
+}
+
+function situationOf(isPageAwaited: boolean, wasLinkHeld: boolean): string {
+  if (wasLinkHeld) return "That page cannot be opened until it is back.";
+  return isPageAwaited ? "The page will load when it is back." : "This page may be out of date.";
 }

@@ -11,6 +11,8 @@ const overflow = new Map<string, string>();
 /** An unchanged value stays the same object, as React requires of a store. */
 const parsed = new Map<string, { text: string; value: unknown }>();
 
+let user = "nobody";
+
 if (typeof window !== "undefined") window.addEventListener("storage", () => listeners.notify());
 
 /** Calls the listener after any change, in this tab or another. */
@@ -70,7 +72,9 @@ export function inStorage<T>(work: (storage: Storage) => T): T | null {
 }
 
 function keyOf(name: string): string {
-  return `${PREFIX}${document.body.dataset.user ?? "nobody"}.${name}`;
+  // A page that is drawn again after its sign-in has expired still holds that user's text.
+  user = document.body.dataset.user ?? user;
+  return `${PREFIX}${user}.${name}`;
 }
 
 function unwrap(text: string): { keptAt: number; value: unknown } | null {

@@ -1,6 +1,19 @@
+import { useSyncExternalStore } from "react";
 import { isAway, watchedFetch, whenOnline } from "./connection";
+import { Listeners } from "./listeners";
 
 const PAUSE_MS = 500;
+
+const listeners = new Listeners();
+let awaited = 0;
+
+export function useIsPageAwaited(): boolean {
+  return useSyncExternalStore(
+    listeners.subscribe,
+    () => awaited > 0,
+    () => false,
+  );
+}
 
 /**
  * When Next's router cannot fetch a page, it loads the address afresh, and the browser's error page
@@ -21,7 +34,10 @@ async function fetchPage(input: RequestInfo | URL, init?: RequestInit): Promise<
     const response = await watchedFetch(input, init).catch(() => null);
     if (response && !isAway(response)) return response;
     init?.signal?.throwIfAborted();
+    awaited++;
+    listeners.notify();
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     await whenOnline();
+    awaited--;
   }
 }

@@ -10,7 +10,7 @@ const cache = new Map<string, string>();
 
 const OPTIONS = { strict: false, trust: false, maxSize: 10, maxExpand: 100 };
 
-/** For an operator alone in a subscript, KaTeX writes MathML that Firefox cannot read out. */
+/** For an operator alone in a subscript, KaTeX writes MathML that is not valid. */
 function withPlainSubscripts(tex: string): string {
   return tex.replace(/_\{\\(max|min)\}/g, "_{\\mathrm{$1}}");
 }

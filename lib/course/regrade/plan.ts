@@ -88,8 +88,9 @@ export async function effectsOn(tx: Transaction, plan: Plan, members: Member[]):
     for (const round of rounds) {
       await pause();
       const moved = await onVersion(tx, round, leftBehind[round.variant.id] ?? to.versionId);
-      const keepsMarks = moved === round && onlyLoosens(round, from, to);
-      const after = replay(moved, { rule, tolerances: to, keepsMarks, known });
+      const isSameVersion = moved === round;
+      const keepsMarks = isSameVersion && onlyLoosens(round, from, to);
+      const after = replay(moved, { rule, tolerances: to, keepsMarks, isSameVersion, known });
       pairs.push({ before: round, after });
     }
     const terms = plan.termsOf(member);

@@ -26,6 +26,8 @@ export interface Replay {
   tolerances: Tolerances;
   /** No answer may come out worse than it is stored, whatever marked it then. */
   keepsMarks: boolean;
+  /** The problem is the one that was answered, so an answer that could be read then still can. */
+  isSameVersion: boolean;
   /** Where this gives a submission's answers, they are taken as they are. */
   known(submission: StoredSubmission): Answer[] | null;
 }
@@ -52,7 +54,7 @@ function markAgain(
   round: Round,
   { id: submissionId, answers }: StoredSubmission,
   earlier: Earlier,
-  { rule, tolerances, keepsMarks }: Replay,
+  { rule, tolerances, keepsMarks, isSameVersion }: Replay,
 ): Answer[] {
   const [first] = answers;
   if (!first) return [];
@@ -78,6 +80,8 @@ function markAgain(
     if (!mark || mark.verdict === "blank") return sent ?? [];
     const { verdict, readAs, value, mistake, message } = mark;
     if (sent && keepsMarks && couldCost(sent.verdict, verdict)) return sent;
+    // A later release may ask about a spelling, and it is too late for the student to reply.
+    if (sent && isSameVersion && verdict === "invalid" && sent.verdict !== "invalid") return sent;
     // As when it was sent, an unchanged answer is stored again only if its verdict improves.
     const { latest } = progressOf(rule, part, earlier.replayed, null);
     const improves = latest?.text === text && isBetter(verdict, latest.verdict);

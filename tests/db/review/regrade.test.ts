@@ -140,6 +140,17 @@ describe("a new tolerance", () => {
     expect(await desk.earned()).toBe(2.5);
   });
 
+  it("keeps the mark of an answer that an earlier release could read, and this one cannot", async () => {
+    const { problemId } = await sampleHomework(course);
+    const desk = await sitDown(course.student, problemId);
+    await desk.submit({ p0: desk.right.p0 });
+    const where = { submission: { variantId: desk.variantId } };
+    await db().answer.updateMany({ where, data: { text: "a spelling of the past" } });
+    await startRegrade(course.instructor, problemId, { tolerance: "0.5%" });
+    await runJobs();
+    expect(await db().answer.findMany({ where })).toMatchObject([{ verdict: "correct" }]);
+  });
+
   it("from the editor leads to a preview once there is work, and the rest is saved", async () => {
     const { problemId } = await sampleHomework(course);
     const save = (tolerance: string, points: string) =>
