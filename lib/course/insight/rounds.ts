@@ -4,7 +4,7 @@ import { inBatches } from "@/lib/service/batches";
 import { takeTurns } from "@/lib/service/turns";
 import { answersInForce, type CountingRule } from "../rules/counted";
 
-const STUDENTS_AT_ONCE = 1000;
+const STUDENTS_AT_ONCE = 2000;
 
 export interface RoundAnswer extends MarkedAnswer {
   verdict: Answer["verdict"];
