@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedNotice } from "@/app/_components/archived";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { SearchBox } from "@/app/_components/search-box";
@@ -13,6 +14,7 @@ export default async function LibraryPage({ searchParams }: PageProps): Promise<
   const { shelves, target } = await load((actor) =>
     browseLibrary(actor, { search, assignment: query.assignment }),
   );
+  const isAdding = target !== null && !target.isArchived;
   return (
     <>
       <PageHeader
@@ -29,7 +31,8 @@ export default async function LibraryPage({ searchParams }: PageProps): Promise<
           </a>
         ))}
       </PageHeader>
-      {target && (
+      {target?.isArchived && <ArchivedNotice />}
+      {isAdding && (
         <div className="notice notice-row notice-pinned">
           <p>
             <strong>{target.title}</strong> has {count(target.entryIds.length, "problem")}. Choose
@@ -46,7 +49,9 @@ export default async function LibraryPage({ searchParams }: PageProps): Promise<
           <div className="section-header">
             <h2>{title}</h2>
             {isOwn ? (
-              <Link href={`/courses/${id}/problems`}>Write and edit</Link>
+              <Link href={`/courses/${id}/problems`}>
+                {target?.isArchived ? "Read their sources" : "Write and edit"}
+              </Link>
             ) : (
               <Link href={`/theory/${id}`} aria-label={`Theory: ${title}`}>
                 Theory
@@ -87,7 +92,7 @@ function Entry({
       <p>
         {summary} <span className="muted">{count(parts, "part")}.</span>
       </p>
-      {target && <AddButton target={target} templateId={id} title={title} />}
+      {target && !target.isArchived && <AddButton target={target} templateId={id} title={title} />}
     </li>
   );
 }

@@ -34,6 +34,8 @@ export interface LibraryTarget {
   id: string;
   title: string;
   courseId: string;
+  /** Nothing can then be added to it. */
+  isArchived: boolean;
   units: UnitSystem | null;
   /** The library entry of each of its problems. */
   entryIds: string[];
@@ -108,6 +110,7 @@ async function enterLibrary(actor: Actor, assignmentId: unknown): Promise<Librar
     title: assignment.title,
     units: assignment.units ?? course.units,
     courseId: course.id,
+    isArchived: course.archivedAt !== null,
     entryIds: versions.map(
       ({ version }) => version.publications[0]?.problemId ?? version.templateId,
     ),

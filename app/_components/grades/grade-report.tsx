@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { GradeReport, ReportLine } from "@/lib/course/grades/report";
 import { contributionOf, type CategoryGrade } from "@/lib/course/rules/course-grade";
-import type { Score } from "@/lib/course/rules/score";
 import {
   formatEarned,
   formatPercent,
@@ -20,26 +19,31 @@ interface ReportProps {
   control?: (line: ReportLine) => ReactNode;
 }
 
-export function CourseGrade({ grade }: { grade: Score | null }): ReactNode {
+export function CourseGrade(report: GradeReport): ReactNode {
   return (
     <p className="course-grade">
-      <span className="muted">Course grade so far</span>
-      <strong>{grade ? `${formatPercent(grade)}%` : "None yet"}</strong>
+      <span className="muted">Course grade{!report.course.isArchived && " so far"}</span>
+      <strong>{gradeText(report)}</strong>
     </p>
   );
+}
+
+function gradeText({ course, grade }: GradeReport): string {
+  if (grade) return `${formatPercent(grade)}%`;
+  return course.isArchived ? "None" : "None yet";
 }
 
 /** The working behind a course grade. The student and the staff see the same. */
 export function GradeWorking({ report, control }: ReportProps): ReactNode {
   const { categories, lines, grade } = report;
-  if (lines.length === 0) return <p className="empty">No homework or exam has opened yet.</p>;
+  if (lines.length === 0) return <p className="empty">No homework or exam has opened.</p>;
   const groups = [
     ...categories.map(({ id, name, dropLowest }) => ({ id, name, dropLowest })),
     { id: null, name: categories.length > 0 ? "In no category" : "Assignments", dropLowest: 0 },
   ];
   return (
     <div className="grade-report cards">
-      {categories.length > 0 && <Weighing categories={categories} grade={grade} />}
+      {categories.length > 0 && <Weighing {...report} />}
       {groups.map(({ id, name, dropLowest }) => {
         const own = lines.filter(({ categoryId }) => categoryId === id);
         if (own.length === 0) return null;
@@ -66,7 +70,9 @@ export function GradeWorking({ report, control }: ReportProps): ReactNode {
   );
 }
 
-function Weighing({ categories, grade }: Pick<GradeReport, "categories" | "grade">): ReactNode {
+function Weighing(report: GradeReport): ReactNode {
+  const { course, categories } = report;
+  const share = course.isArchived ? "Share" : "Share so far";
   return (
     <section>
       <h2>How the grade is reached</h2>
@@ -74,7 +80,7 @@ function Weighing({ categories, grade }: Pick<GradeReport, "categories" | "grade
         <thead>
           <tr>
             <th scope="col">Category</th>
-            {["Points", "Score", "Weight", "Share so far", "Adds"].map((heading) => (
+            {["Points", "Score", "Weight", share, "Adds"].map((heading) => (
               <th key={heading} scope="col" className="number">
                 {heading}
               </th>
@@ -83,7 +89,7 @@ function Weighing({ categories, grade }: Pick<GradeReport, "categories" | "grade
         </thead>
         <tbody>
           {categories.map((category) => (
-            <CategoryRow key={category.id} category={category} />
+            <CategoryRow key={category.id} category={category} isArchived={course.isArchived} />
           ))}
         </tbody>
         <tfoot>
@@ -91,7 +97,7 @@ function Weighing({ categories, grade }: Pick<GradeReport, "categories" | "grade
             <th scope="row" colSpan={5}>
               Course grade
             </th>
-            <td className="number">{grade ? `${formatPercent(grade)}%` : "None yet"}</td>
+            <td className="number">{gradeText(report)}</td>
           </tr>
         </tfoot>
       </Table>
@@ -103,12 +109,14 @@ function Weighing({ categories, grade }: Pick<GradeReport, "categories" | "grade
   );
 }
 
-function CategoryRow({ category }: { category: CategoryGrade }): ReactNode {
+function CategoryRow(props: { category: CategoryGrade; isArchived: boolean }): ReactNode {
+  const { category, isArchived } = props;
+  const nothing = isArchived ? "Nothing counts" : "Nothing counts yet";
   const { name, score, weight } = category;
   const isEmpty = score.possible === 0;
   const contribution = contributionOf(category);
   const cells = {
-    Points: isEmpty ? "Nothing counts yet" : formatScore(score),
+    Points: isEmpty ? nothing : formatScore(score),
     Score: isEmpty ? "–" : `${formatPercent(score)}%`,
     Weight: formatPoints(weight),
     Share: isEmpty ? "–" : `${formatPoints(contribution.possible)}%`,
@@ -155,7 +163,7 @@ function Lines(props: ReportProps & { name: string; lines: ReportLine[] }): Reac
             </td>
             <td>
               <div className="notice-row">
-                {standingOf(line)}
+                {standingOf(line, course.isArchived)}
                 {control?.(line)}
               </div>
             </td>
@@ -166,7 +174,7 @@ function Lines(props: ReportProps & { name: string; lines: ReportLine[] }): Reac
   );
 }
 
-function standingOf({ treatment, isHeld, isMissing }: ReportLine): string {
+function standingOf({ treatment, isHeld, isMissing }: ReportLine, isArchived: boolean): string {
   switch (treatment) {
     case "counted":
       return isMissing ? "Counts: nothing was submitted" : "Counts";
@@ -175,6 +183,7 @@ function standingOf({ treatment, isHeld, isMissing }: ReportLine): string {
     case "excused":
       return "Excused";
     case "not_due":
+      if (isArchived) return "Does not count: the course was archived before it was due";
       return isHeld ? "Held back until the exam closes" : "Counts once it is due";
     case "uncategorised":
       return isHeld ? "Does not count; held back until it closes" : "Does not count";

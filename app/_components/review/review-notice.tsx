@@ -1,16 +1,18 @@
 import { Fragment, type ReactNode } from "react";
 import { load } from "@/app/_server/page";
+import type { CourseHeading } from "@/lib/course/heading";
 import { reviewNotices } from "@/lib/course/review/notices";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { count } from "@/lib/course/rules/words";
 import { Link } from "../link";
 
-export async function ReviewNotice({ courseId }: { courseId: string }): Promise<ReactNode> {
-  const { waiting, replies, changes } = await load((actor) => reviewNotices(actor, courseId));
-  if (waiting > 0) {
+export async function ReviewNotice({ course }: { course: CourseHeading }): Promise<ReactNode> {
+  const { waiting, replies, changes } = await load((actor) => reviewNotices(actor, course.id));
+  if (waiting > 0 && mayIn(course, "mark")) {
     return (
       <p className="notice">
         Waiting for a reply:{" "}
-        <Link href={`/courses/${courseId}/review`}>{count(waiting, "request")} for review</Link>.
+        <Link href={`/courses/${course.id}/review`}>{count(waiting, "request")} for review</Link>.
       </p>
     );
   }

@@ -11,7 +11,8 @@ import { count } from "@/lib/course/rules/words";
 import { load, type PageProps } from "@/app/_server/page";
 import type { AssignmentHeading } from "@/lib/course/assignments/heading";
 import { assignmentOverview, type ProblemLine } from "@/lib/course/assignments/overview";
-import { may, type Role } from "@/lib/course/rules/permissions";
+import type { CourseHeading } from "@/lib/course/heading";
+import { may, mayIn } from "@/lib/course/rules/permissions";
 import { ExamCard } from "@/app/_components/exam/exam-card";
 import { ClassResults } from "./class-results";
 
@@ -21,6 +22,7 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
     assignmentOverview(actor, assignmentId),
   );
   const isStaff = may(course.role, "review");
+  const mayManage = mayIn(course, "manage");
   const hasProblems = problems.length > 0;
   return (
     <>
@@ -41,17 +43,20 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
                 Insight
               </Link>
             )}
-            {may(course.role, "manage") && assignment.kind !== "practice" && (
+            {may(course.role, "oversee") && assignment.kind !== "practice" && (
               <Link
                 className="button button-plain"
                 href={`/assignments/${assignmentId}/extensions`}
               >
-                Extensions
+                {mayManage ? "Extensions" : "View extensions"}
               </Link>
             )}
-            {may(course.role, "manage") && (
-              <Link className="button button-primary" href={`/assignments/${assignmentId}/edit`}>
-                Edit
+            {may(course.role, "oversee") && (
+              <Link
+                className={`button button-${mayManage ? "primary" : "plain"}`}
+                href={`/assignments/${assignmentId}/edit`}
+              >
+                {mayManage ? "Edit" : "View settings"}
               </Link>
             )}
           </>
@@ -76,7 +81,7 @@ export default async function AssignmentPage(props: PageProps<"assignmentId">): 
                 problem={problem}
                 number={index + 1}
                 kind={assignment.kind}
-                role={course.role}
+                course={course}
               />
             ))}
           </ol>
@@ -100,11 +105,11 @@ interface ProblemRowProps {
   problem: ProblemLine;
   number: number;
   kind: AssignmentHeading["kind"];
-  role: Role;
+  course: CourseHeading;
 }
 
-function ProblemRow({ problem, number, kind, role }: ProblemRowProps): ReactNode {
-  const isStaff = may(role, "review");
+function ProblemRow({ problem, number, kind, course }: ProblemRowProps): ReactNode {
+  const mayMark = mayIn(course, "mark");
   const { id, title, summary, parts, points, attempts, pool, result } = problem;
   const tries = attempts === null ? "unlimited attempts" : `${count(attempts, "attempt")} at each`;
   const facts = [
@@ -124,10 +129,10 @@ function ProblemRow({ problem, number, kind, role }: ProblemRowProps): ReactNode
         <p>{summary}</p>
         <p className="page-facts">
           {facts.filter(Boolean).join(", ")}
-          {isStaff && kind !== "practice" && (
+          {mayMark && kind !== "practice" && (
             <Link href={`/problems/${id}/slips`}>Settle slips</Link>
           )}
-          {may(role, "manage") && <Link href={`/problems/${id}/regrade`}>Regrade</Link>}
+          {mayIn(course, "manage") && <Link href={`/problems/${id}/regrade`}>Regrade</Link>}
         </p>
         <AnsweredLine problem={problem} kind={kind} />
       </div>
@@ -135,7 +140,7 @@ function ProblemRow({ problem, number, kind, role }: ProblemRowProps): ReactNode
         <ResultBar result={result} />
       ) : (
         <Link className="button button-plain" href={`/problems/${id}`}>
-          {isStaff ? "Try as a student" : "Open"}
+          {mayMark ? "Try as a student" : "Open"}
         </Link>
       )}
     </li>

@@ -37,7 +37,7 @@ export default async function CoursePage({ params }: PageProps<"courseId">): Pro
         }
       />
       <KeepCurrent {...currencyOf(assignments)} />
-      <ReviewNotice courseId={course.id} />
+      <ReviewNotice course={course} />
       {assignments.length === 0 && (
         <p className="empty">
           No homework has been set yet.{" "}

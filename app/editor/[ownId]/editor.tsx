@@ -81,7 +81,7 @@ function OpenEditor({ id, title, stored, isLocked, children }: EditorProps): Rea
                   aria-pressed={name === tab}
                   onClick={() => setTab(name)}
                 >
-                  {name}
+                  {name === "Publish" && isLocked ? "Versions" : name}
                 </button>
               ))}
             </div>

@@ -15,7 +15,10 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
     <div className="columns">
       <section className="card">
         <h2>Assignments</h2>
-        {versions.length === 0 && <p>Once the problem is published, it can be assigned here.</p>}
+        {course.isArchived && uses.length === 0 && <p>No assignment has it.</p>}
+        {!course.isArchived && versions.length === 0 && (
+          <p>Once the problem is published, it can be assigned here.</p>
+        )}
         <ul className="editor-rows">
           {uses.map((use) => (
             <li key={use.problemId}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedNotice } from "@/app/_components/archived";
 import { SelectField } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
@@ -16,18 +17,26 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
   const query = await props.searchParams;
   const preview = await load((actor) => previewProblem(actor, templateId, query));
   const { problem, parts, solution, slips, target, own } = preview;
+  const mayEdit = preview.courses.some(({ id }) => id === own?.courseId);
   return (
     <>
       <PageHeader
         title={problem.title}
-        back={{ href: libraryPath("", target), text: "Problem library" }}
+        back={{
+          href: libraryPath("", target?.isArchived ? null : target),
+          text: "Problem library",
+        }}
         actions={<VariantPicker {...preview} />}
       >
         {problem.hasTheory && (
           <Link href={`/theory/${problem.topic}`}>Theory for this problem</Link>
         )}
         {own && <span>Version {own.version}</span>}
-        {own && <Link href={`/editor/${preview.id}`}>Edit this problem</Link>}
+        {own && (
+          <Link href={`/editor/${preview.id}`}>
+            {mayEdit ? "Edit this problem" : "Read its source"}
+          </Link>
+        )}
       </PageHeader>
       <TargetNotice {...preview} />
       <div className="worksheet">
@@ -58,6 +67,7 @@ export default async function PreviewPage(props: PageProps<"templateId">): Promi
 function TargetNotice({ id, problem, target, isLatest, isListed }: Preview): ReactNode {
   if (!target) return null;
   const assignment = <Link href={`/assignments/${target.id}/edit`}>{target.title}</Link>;
+  if (isLatest && target.isArchived) return <ArchivedNotice />;
   if (isLatest) {
     return (
       <div className="notice notice-row">
@@ -77,6 +87,7 @@ function TargetNotice({ id, problem, target, isLatest, isListed }: Preview): Rea
 function CopyForm({ id, own, isLatest, courses, target }: Preview): ReactNode {
   // The catalogue has only its latest version to copy.
   if (courses.length === 0 || !(own || isLatest)) return null;
+  const home = courses.find((course) => course.id === (target?.courseId ?? own?.courseId));
   return (
     <>
       <h2>{own ? "Make another from it" : "Make it your own"}</h2>
@@ -89,7 +100,7 @@ function CopyForm({ id, own, isLatest, courses, target }: Preview): ReactNode {
         <SelectField
           name="courseId"
           label="Copy to"
-          defaultValue={target?.courseId ?? own?.courseId}
+          defaultValue={home?.id}
           options={courses.map((course) => [course.id, `${course.code} ${course.title}`])}
         />
       </Form>

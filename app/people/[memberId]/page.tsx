@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedNotice } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { PageHeader } from "@/app/_components/page-header";
 import { load, type PageProps } from "@/app/_server/page";
@@ -22,7 +23,7 @@ export default async function PersonPage({ params }: PageProps<"memberId">): Pro
         <span>{ROLE_NAMES[person.role]}</span>
         {person.account && <span>Signs in as {person.account}</span>}
       </PageHeader>
-      {mayIn(course, "manage") && (
+      {mayIn(course, "manage") ? (
         <div className="columns">
           <DetailsCard {...page} />
           <div className="cards">
@@ -30,6 +31,8 @@ export default async function PersonPage({ params }: PageProps<"memberId">): Pro
             {!isSelf && <AccessCard {...page} />}
           </div>
         </div>
+      ) : (
+        <ArchivedNotice />
       )}
     </>
   );

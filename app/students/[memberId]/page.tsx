@@ -12,14 +12,14 @@ import { eraseStudent, setExcused } from "../actions";
 export default async function StudentPage({ params }: PageProps<"memberId">): Promise<ReactNode> {
   const { memberId } = await params;
   const report = await load((actor) => studentGrades(actor, memberId));
-  const { course, student, grade } = report;
+  const { course, student } = report;
   return (
     <>
       <CourseNav course={course} />
       <PageHeader
         title={student.name}
         back={{ href: `/courses/${course.id}/gradebook`, text: "Gradebook" }}
-        actions={<CourseGrade grade={grade} />}
+        actions={<CourseGrade {...report} />}
       >
         {student.removedAt && <span className="badge badge-draft">Left the course</span>}
         {student.email && <span>{student.email}</span>}
@@ -30,7 +30,7 @@ export default async function StudentPage({ params }: PageProps<"memberId">): Pr
         report={report}
         control={(line) => mayIn(course, "manage") && <Excuse memberId={memberId} line={line} />}
       />
-      {may(course.role, "oversee") && <TheirData student={student} />}
+      {may(course.role, "oversee") && <TheirData {...report} />}
     </>
   );
 }
@@ -49,7 +49,7 @@ function Excuse({ memberId, line }: { memberId: string; line: ReportLine }): Rea
   );
 }
 
-function TheirData({ student }: Pick<GradeReport, "student">): ReactNode {
+function TheirData({ course, student }: GradeReport): ReactNode {
   return (
     <div className="columns">
       <section className="card">
@@ -75,7 +75,8 @@ function TheirData({ student }: Pick<GradeReport, "student">): ReactNode {
         >
           <p>
             This deletes their place, work and grades, and their account if it has no other use.{" "}
-            <strong>It cannot be undone.</strong> To keep their work, remove them under People.
+            <strong>It cannot be undone.</strong>{" "}
+            {mayIn(course, "manage") && "To keep their work, remove them under People."}
           </p>
           <TextField name="name" label={`Type “${student.name}” to confirm`} autoComplete="off" />
         </Form>

@@ -7,6 +7,7 @@ import { useDatabase } from "../../support/database";
 import { faultsOf, hydrated, openTab } from "../../support/pages";
 import { startServer, type TestServer } from "../../support/server";
 import { sessionCookie } from "../../support/sign-in";
+import { CHANGING_PAGES, isOfCourse, NOTICE, refusedOffers } from "./archived";
 import { addressOf, call, type Outcome, type Scene } from "./call";
 import { everythingServed } from "./discover";
 import { CALLERS, MARKERS, MEMBERS, type Caller, type Entry } from "./entries";
@@ -28,6 +29,8 @@ const AUDITED = [
   "Override",
   "Regrade",
 ];
+
+const ONE_OF_EACH_ROLE: Caller[] = ["instructor", "ta", "student"];
 
 const database = useDatabase();
 const cookies = new Map<Caller, string>([["signedOut", ""]]);
@@ -104,8 +107,12 @@ async function tryAsEveryone(entry: Entry) {
   if (!entry.despiteArchive) await tryWhenArchived(entry, staged);
 }
 
+function archive({ courseId }: World) {
+  return db().course.update({ where: { id: courseId }, data: { archivedAt: new Date() } });
+}
+
 async function tryWhenArchived(entry: Entry, staged: World) {
-  await db().course.update({ where: { id: staged.courseId }, data: { archivedAt: new Date() } });
+  await archive(staged);
   const before = await snapshots.take();
   for (const caller of entry.allow) {
     const outcome = await attempt(entry, { ...staged, caller }, before);
@@ -116,12 +123,30 @@ async function tryWhenArchived(entry: Entry, staged: World) {
   }
 }
 
-async function lookAt(entry: Entry, caller: Caller) {
-  const scene = { ...(await stage(entry)), caller };
+async function tabOf(caller: Caller) {
   browser ??= await launchBrowser();
   const tab = tabs.get(caller) ?? (await openTab(browser, server.url, cookies.get(caller)));
   tabs.set(caller, tab);
   tab.errors.length = 0;
+  return tab;
+}
+
+async function readWhenArchived(entry: Entry) {
+  const staged = await stage(entry);
+  await archive(staged);
+  for (const caller of ONE_OF_EACH_ROLE.filter((one) => entry.allow.includes(one))) {
+    const scene = { ...staged, caller };
+    const { status, body } = await call(server.url, cookies.get(caller)!, entry, scene);
+    expect(status, caller).toBe(200);
+    expect.soft(await refusedOffers(await tabOf(caller), entry, scene, body), caller).toEqual([]);
+    if (CHANGING_PAGES.includes(entry.name)) expect(body, caller).toContain(NOTICE);
+    if (entry.showsArchived) expect(body, caller).toContain(entry.showsArchived);
+  }
+}
+
+async function lookAt(entry: Entry, caller: Caller) {
+  const scene = { ...(await stage(entry)), caller };
+  const tab = await tabOf(caller);
 
   expect((await tab.goto(addressOf(entry, scene)))?.status()).toBe(200);
   await hydrated(tab);
@@ -148,6 +173,8 @@ for (const { area, entries } of AREAS) {
       const title = entry.when ? `${entry.name} (${entry.when})` : entry.name;
       test(`access to ${title}`, () => tryAsEveryone(entry));
       if (entry.kind !== "page") continue;
+      if (isOfCourse(entry))
+        test(`offers of ${title} once archived`, () => readWhenArchived(entry));
       for (const caller of entry.lookAs ?? entry.allow.slice(0, 1)) {
         test(`look of ${title} as ${caller}`, () => lookAt(entry, caller));
       }

@@ -30,6 +30,8 @@ interface Addressed<Extra> extends Options<Extra> {
 }
 
 interface PageOptions<Extra> extends Addressed<Extra> {
+  /** Text that every allowed role must get once the course is archived. */
+  showsArchived?: string;
   /** Who opens it in the browser. By default the first who is allowed. */
   lookAs?: Caller[];
   /** Brings the page into the state to be looked at. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedPage } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { ActionButton, Form } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
@@ -8,7 +9,9 @@ import { load, type PageProps } from "@/app/_server/page";
 import { deleteAssignment, saveAssignment, unpublishAssignment } from "@/app/assignments/actions";
 import { SettingsFields } from "@/app/assignments/settings-fields";
 import { assignmentEditor } from "@/lib/course/assignments/editor";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { POOLS } from "@/lib/course/rules/pools";
+import { ArchivedSettings } from "./archived-settings";
 import "./edit.css";
 import { PoolsCard } from "./pools-card";
 import { ProblemList } from "./problem-list";
@@ -18,6 +21,14 @@ export default async function EditPage({ params }: PageProps<"assignmentId">): P
   const { course, title, phase, fields, problems } = await load((actor) =>
     assignmentEditor(actor, assignmentId),
   );
+  const back = { href: `/assignments/${assignmentId}`, text: title };
+  if (!mayIn(course, "manage")) {
+    return (
+      <ArchivedPage course={course} title={`Settings of ${title}`} back={back}>
+        <ArchivedSettings {...{ assignmentId, problems, fields }} zone={course.timeZone} />
+      </ArchivedPage>
+    );
+  }
   const values = { assignmentId };
   const isDraft = phase === "draft";
   return (
@@ -25,7 +36,7 @@ export default async function EditPage({ params }: PageProps<"assignmentId">): P
       <CourseNav course={course} />
       <PageHeader
         title={`Edit ${title}`}
-        back={{ href: `/assignments/${assignmentId}`, text: title }}
+        back={back}
         actions={
           !isDraft && (
             <ActionButton

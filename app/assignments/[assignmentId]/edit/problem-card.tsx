@@ -82,7 +82,7 @@ function Moves({ index, count, moveTo }: ProblemCardProps): ReactNode {
   });
 }
 
-function ProblemFields({ problem: { id, parts }, fields }: ProblemFieldsProps): ReactNode {
+export function ProblemFields({ problem: { id, parts }, fields }: ProblemFieldsProps): ReactNode {
   const hasAttempts = useFieldValue("kind", fields.kind) === "homework";
   const pool = fields[problemField(id, "pool")];
   function own(field: string): { name: string; defaultValue?: string } {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedPage } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Checkbox, SelectField, TextField } from "@/app/_components/form/fields";
 import { ActionButton, Form } from "@/app/_components/form/form";
@@ -7,18 +8,24 @@ import { Deadline } from "@/app/_components/when";
 import { load, type PageProps } from "@/app/_server/page";
 import { grantExtension, withdrawExtension } from "@/app/assignments/actions";
 import { listExtensions, type Extensions } from "@/lib/course/assignments/extensions";
+import { mayIn } from "@/lib/course/rules/permissions";
 
 export default async function ExtensionsPage(props: PageProps<"assignmentId">): Promise<ReactNode> {
   const { assignmentId } = await props.params;
   const extensions = await load((actor) => listExtensions(actor, assignmentId));
-  const { course, assignment, granted } = extensions;
+  const { course, assignment } = extensions;
+  const back = { href: `/assignments/${assignmentId}`, text: assignment.title };
+  if (!mayIn(course, "manage")) {
+    return (
+      <ArchivedPage course={course} title="Extensions" back={back}>
+        <Granted {...extensions} />
+      </ArchivedPage>
+    );
+  }
   return (
     <>
       <CourseNav course={course} />
-      <PageHeader
-        title="Extensions"
-        back={{ href: `/assignments/${assignmentId}`, text: assignment.title }}
-      >
+      <PageHeader title="Extensions" back={back}>
         <Deadline assignment={assignment} course={course} />
       </PageHeader>
       <div className="columns">
@@ -33,31 +40,39 @@ export default async function ExtensionsPage(props: PageProps<"assignmentId">): 
             for that problem.
           </p>
         </section>
-        <section>
-          <h2>Granted</h2>
-          {granted.length === 0 ? (
-            <p className="empty">Nobody has an extension.</p>
-          ) : (
-            <ul className="rows">
-              {granted.map(({ id, name, summary }) => (
-                <li key={id}>
-                  <div>
-                    <p className="row-title">{name}</p>
-                    <p className="muted">{summary}</p>
-                  </div>
-                  <ActionButton
-                    action={withdrawExtension}
-                    values={{ extensionId: id }}
-                    submit="Withdraw"
-                    submitLabel={`Withdraw the extension of ${name}`}
-                  />
-                </li>
-              ))}
-            </ul>
-          )}
-        </section>
+        <Granted {...extensions} />
       </div>
     </>
+  );
+}
+
+function Granted({ course, granted }: Extensions): ReactNode {
+  return (
+    <section>
+      <h2>Granted</h2>
+      {granted.length === 0 ? (
+        <p className="empty">Nobody has an extension.</p>
+      ) : (
+        <ul className="rows">
+          {granted.map(({ id, name, summary }) => (
+            <li key={id}>
+              <div>
+                <p className="row-title">{name}</p>
+                <p className="muted">{summary}</p>
+              </div>
+              {mayIn(course, "manage") && (
+                <ActionButton
+                  action={withdrawExtension}
+                  values={{ extensionId: id }}
+                  submit="Withdraw"
+                  submitLabel={`Withdraw the extension of ${name}`}
+                />
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
   );
 }
 

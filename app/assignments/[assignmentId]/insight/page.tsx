@@ -3,6 +3,7 @@ import { Histogram } from "@/app/_components/charts/histogram";
 import { Link } from "@/app/_components/link";
 import { load, single, type PageProps } from "@/app/_server/page";
 import { assignmentInsight, type Insight } from "@/lib/course/insight/overview";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { count } from "@/lib/course/rules/words";
 import { InsightHeader } from "./insight-header";
 import { PartsChart, PartsGuide } from "./parts-chart";
@@ -36,7 +37,7 @@ export default async function InsightPage(props: PageProps<"assignmentId">): Pro
           ) : (
             <div className="card problem-charts">
               <PartsChart problem={problem} />
-              <SlipsChart problem={problem} />
+              <SlipsChart problem={problem} mayMark={mayIn(course, "mark")} />
             </div>
           )}
         </section>

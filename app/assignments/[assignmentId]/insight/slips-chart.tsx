@@ -9,7 +9,8 @@ const KEY = [
   { tone: "light", text: "Since changed" },
 ] as const;
 
-export function SlipsChart({ problem }: { problem: ProblemInsight }): ReactNode {
+export function SlipsChart(props: { problem: ProblemInsight; mayMark: boolean }): ReactNode {
+  const { problem, mayMark } = props;
   const { slips, students: total } = problem;
   if (slips.length === 0) {
     return (
@@ -58,7 +59,12 @@ export function SlipsChart({ problem }: { problem: ProblemInsight }): ReactNode 
       </table>
       <p className="footnote">
         Each student counts once for a slip, however often they made it. The symbols are the parts
-        where it showed. <Link href={`/problems/${problem.id}/slips`}>Give points for a slip</Link>.
+        where it showed.{" "}
+        {mayMark && (
+          <>
+            <Link href={`/problems/${problem.id}/slips`}>Give points for a slip</Link>.
+          </>
+        )}
       </p>
     </div>
   );

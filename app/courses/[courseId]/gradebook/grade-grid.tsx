@@ -4,6 +4,7 @@ import { Table } from "@/app/_components/table";
 import type { GradeCell, GradeRow } from "@/lib/course/grades/grade-table";
 import type { Gradebook } from "@/lib/course/grades/gradebook";
 import type { Treatment } from "@/lib/course/rules/course-grade";
+import { mayIn } from "@/lib/course/rules/permissions";
 import type { Score } from "@/lib/course/rules/score";
 import { formatEarned, formatPercent, formatPoints } from "@/lib/course/rules/score-text";
 import { count } from "@/lib/course/rules/words";
@@ -12,11 +13,11 @@ const NOTES: Record<Treatment, string> = {
   counted: "",
   dropped: "dropped",
   excused: "excused",
-  not_due: "not yet due",
+  not_due: "not due",
   uncategorised: "in no category",
 };
 
-export function GradeGrid({ categories, columns, page }: Gradebook): ReactNode {
+export function GradeGrid({ course, categories, columns, page }: Gradebook): ReactNode {
   return (
     <div className="gradebook">
       <Table label="Grades">
@@ -24,7 +25,7 @@ export function GradeGrid({ categories, columns, page }: Gradebook): ReactNode {
           <tr>
             <th scope="col">Student</th>
             <th scope="col" className="number summed">
-              Course grade <small>so far</small>
+              Course grade {!course.isArchived && <small>so far</small>}
             </th>
             {categories.map(({ id, name, weight }) => (
               <th key={id} scope="col" className="number summed">
@@ -46,9 +47,13 @@ export function GradeGrid({ categories, columns, page }: Gradebook): ReactNode {
         </tbody>
       </Table>
       <p className="footnote">
-        Scores in <i>italics</i> are not yet due or in no category, and <s>struck out</s> ones are
-        dropped. A red 0 is due with nothing submitted. EX is excused, – is not started, and *
-        includes an override. Open a student to see how their grade is reached, or to excuse work.
+        Scores in <i>italics</i> are{" "}
+        {course.isArchived
+          ? "for work that was not due when the course was archived,"
+          : "not yet due"}{" "}
+        or in no category, and <s>struck out</s> ones are dropped. A red 0 is due with nothing
+        submitted. EX is excused, – is not started, and * includes an override. Open a student to
+        see how their grade is reached{mayIn(course, "manage") && ", or to excuse work"}.
       </p>
     </div>
   );

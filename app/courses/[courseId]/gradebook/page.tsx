@@ -23,7 +23,8 @@ export default async function GradebookPage(props: PageProps<"courseId">): Promi
       <CourseNav course={course} current="Gradebook" />
       <PageHeader title="Gradebook" actions={<Tools course={course} />}>
         {matching < enrolled && `${matching} of `}
-        {count(enrolled, "student")}, {count(columns.length, "assignment")} opened so far
+        {count(enrolled, "student")}, {count(columns.length, "assignment")} opened{" "}
+        {course.isArchived ? "before archiving" : "so far"}
       </PageHeader>
       {erased && (
         <p className="notice notice-good" role="status">

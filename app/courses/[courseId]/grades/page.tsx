@@ -11,8 +11,11 @@ export default async function GradesPage({ params }: PageProps<"courseId">): Pro
   return (
     <>
       <CourseNav course={report.course} current="Grades" />
-      <PageHeader title="Your grades" actions={<CourseGrade grade={report.grade} />}>
-        Work counts from its due time. Open an assignment to see how it was scored.
+      <PageHeader title="Your grades" actions={<CourseGrade {...report} />}>
+        {report.course.isArchived
+          ? "Work counts if it was due before the course was archived."
+          : "Work counts from its due time."}{" "}
+        Open an assignment to see how it was scored.
       </PageHeader>
       <GradeWorking report={report} />
       <p className="footnote">

@@ -4,6 +4,7 @@ import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { load, type PageProps } from "@/app/_server/page";
 import { readLmsStatus } from "@/lib/course/lms/status";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { count } from "@/lib/course/rules/words";
 import { Columns } from "./columns";
 import { Connections } from "./connections";
@@ -14,7 +15,8 @@ export default async function LmsPage(props: PageProps<"courseId">): Promise<Rea
   const { page } = await props.searchParams;
   const status = await load((actor) => readLmsStatus(actor, courseId, page));
   const { course, platform, unknownStudents } = status;
-  const syncButton = platform && !course.isArchived && (
+  const mayManage = mayIn(course, "manage");
+  const syncButton = platform && mayManage && (
     <Link className="button button-plain" href={`/courses/${courseId}/lms/roster`}>
       Sync the roster
     </Link>
@@ -35,7 +37,7 @@ export default async function LmsPage(props: PageProps<"courseId">): Promise<Rea
       {platform && unknownStudents > 0 && (
         <p className="notice">
           No score is sent for {count(unknownStudents, "student")} whom {platform.name} has not
-          named yet. Sync the roster, or have them open a link there.
+          named yet. {mayManage && "Sync the roster, or have them open a link there."}
         </p>
       )}
       {platform && <Unsent {...status} />}

@@ -4,7 +4,7 @@ import { Pager } from "@/app/_components/pager";
 import { SearchBox } from "@/app/_components/search-box";
 import { Table } from "@/app/_components/table";
 import { STATUS_NAMES, type People, type Person } from "@/lib/course/people/directory";
-import { may, ROLE_NAMES } from "@/lib/course/rules/permissions";
+import { mayIn, ROLE_NAMES } from "@/lib/course/rules/permissions";
 import { StatusBadge } from "./status-badge";
 
 type Query = Record<"search" | "section" | "status", string>;
@@ -81,7 +81,7 @@ interface PersonTableProps extends Pick<People, "course"> {
 
 function PersonTable({ label, course, people, columns }: PersonTableProps): ReactNode {
   const filled = Object.entries(columns).filter(([, cell]) => people.some(cell));
-  const isLinked = may(course.role, "oversee");
+  const isLinked = mayIn(course, "manage");
   return (
     <Table label={label} stacks>
       <thead>

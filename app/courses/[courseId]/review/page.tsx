@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedNotice } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
@@ -49,6 +50,7 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
           {justAnswered && `Replied to ${justAnswered}.`}
         </span>
       </PageHeader>
+      {course.isArchived && <ArchivedNotice />}
       {current ? (
         <div className="beside-list">
           <RequestCard key={current.id} queue={queue} current={current} />
@@ -56,7 +58,8 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
         </div>
       ) : (
         <p className="empty">
-          No request is {filter.show}. Students ask for a review from the page of the problem.
+          No request is {filter.show}.{" "}
+          {!course.isArchived && "Students ask for a review from the page of the problem."}
         </p>
       )}
     </>

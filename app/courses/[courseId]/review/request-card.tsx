@@ -8,6 +8,7 @@ import { ScoreBar } from "@/app/_components/score";
 import type { Review } from "@/lib/course/grades/review";
 import type { OpenRequest, Queue } from "@/lib/course/review/queue";
 import { scoreAtStake } from "@/lib/course/review/reply-rule";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { formatScore } from "@/lib/course/rules/score-text";
 import { found } from "@/lib/service/errors";
 import { Key, KeyboardArea } from "./keyboard-area";
@@ -25,6 +26,7 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
     .flatMap(({ history }) => history.flatMap((submission) => submission.answers))
     .filter((answer) => answer.part === part.id);
   const slip = answers.find(({ isCounted }) => isCounted)?.slip;
+  const mayMark = mayIn(course, "mark");
   const linkTo = (id: string | null): string | null =>
     id && queuePath(course.id, filter, { request: id });
   const links = [
@@ -36,6 +38,7 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
       text: "Settle everyone with this slip",
       href:
         slip &&
+        mayMark &&
         `/problems/${work.id}/slips?${new URLSearchParams({ part: part.id, slip: slip.id })}`,
     },
   ];
@@ -66,7 +69,7 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
           <q>{atStake.override.reason}</q>
         </p>
       )}
-      {!request.reply && !course.isArchived && (
+      {!request.reply && mayMark && (
         <ReplyForm
           requestId={request.id}
           filter={filter}

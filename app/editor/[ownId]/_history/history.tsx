@@ -56,7 +56,9 @@ export function History({ draft, state, isLocked, start }: HistoryProps): ReactN
       {chosen ? (
         <Earlier key={chosen.key} entry={chosen} {...{ draft, state, isLocked }} />
       ) : (
-        <p className="empty">Choose an earlier draft or a version, to read it or restore it.</p>
+        <p className="empty">
+          Choose an earlier draft or a version, to read it{!isLocked && " or restore it"}.
+        </p>
       )}
     </div>
   );

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { ArchivedPage } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Checkbox, SelectField, TextField } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
 import { PageHeader } from "@/app/_components/page-header";
 import { load, queryFields, type PageProps } from "@/app/_server/page";
 import { regradeOverview, type RegradeOverview } from "@/lib/course/regrade/overview";
+import { mayIn } from "@/lib/course/rules/permissions";
 import type { Fields } from "@/lib/service/input";
 import { previewRegrade } from "./actions";
 import { PastRegrades } from "./past-regrades";
@@ -14,25 +16,28 @@ export default async function RegradePage(props: PageProps<"problemId">): Promis
   const query = queryFields(await props.searchParams);
   const overview = await load((actor) => regradeOverview(actor, problemId));
   const { course, assignment, title } = overview;
+  const back = { href: `/assignments/${assignment.id}`, text: assignment.title };
+  if (!mayIn(course, "manage")) {
+    return (
+      <ArchivedPage course={course} title={`Regrades: ${title}`} back={back}>
+        <PastRegrades {...overview} />
+      </ArchivedPage>
+    );
+  }
   // The way back from a preview names every field.
   const fields = query.tolerance ? query : { ...overview.fields, ...query };
   return (
     <>
       <CourseNav course={course} />
-      <PageHeader
-        title={`Regrade: ${title}`}
-        back={{ href: `/assignments/${assignment.id}`, text: assignment.title }}
-      >
+      <PageHeader title={`Regrade: ${title}`} back={back}>
         Marks every stored answer again. You see who gains and who loses first, overrides are kept,
         and it can be undone.
       </PageHeader>
       <div className="columns">
-        {!course.isArchived && (
-          <section className="card">
-            <h2>Mark it this way</h2>
-            <MarkingForm key={JSON.stringify(fields)} overview={overview} fields={fields} />
-          </section>
-        )}
+        <section className="card">
+          <h2>Mark it this way</h2>
+          <MarkingForm key={JSON.stringify(fields)} overview={overview} fields={fields} />
+        </section>
         <PastRegrades {...overview} />
       </div>
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedNotice } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
@@ -24,8 +25,10 @@ export default async function SlipsPage(props: PageProps<"problemId">): Promise<
         title={`Slips: ${title}`}
         back={{ href: `/assignments/${assignment.id}`, text: assignment.title }}
       >
-        Give the same points to everyone whose last answer has the same slip.
+        {!course.isArchived &&
+          "Give the same points to everyone whose last answer has the same slip."}
       </PageHeader>
+      {course.isArchived && <ArchivedNotice />}
       {groups.length === 0 ? (
         <p className="empty">No student is losing points to a known slip in this problem.</p>
       ) : (

@@ -1,5 +1,6 @@
 import { unpublishAssignment } from "@/lib/course/assignments/assignments";
 import { grantExtension } from "@/lib/course/assignments/extensions";
+import { archiveCourse } from "@/lib/course/term/archive";
 import { db } from "@/lib/db/client";
 import { sampleHomework } from "../../../support/course";
 import { action, ANYONE, INSTRUCTOR, MEMBERS, page, SIGNED_IN, STAFF, TEACHERS } from "../entries";
@@ -20,6 +21,12 @@ async function extension({ instructor, assignmentId, memberId }: World) {
 
 export default [
   page("/library", { allow: TEACHERS }),
+  page("/library", {
+    when: "for an assignment",
+    allow: INSTRUCTOR,
+    query: ({ assignmentId }) => ({ assignment: assignmentId }),
+    lookAs: [],
+  }),
   page("/library/[templateId]", {
     allow: TEACHERS,
     prepare: async () => ({ templateId: "open-s-link" }),
@@ -41,7 +48,17 @@ export default [
   }),
   page("/assignments/[assignmentId]", { when: "draft", allow: STAFF, prepare: draft, lookAs: [] }),
   page("/assignments/[assignmentId]/edit", { allow: INSTRUCTOR, prepare: draft }),
-  page("/assignments/[assignmentId]/extensions", { allow: INSTRUCTOR, prepare: extension }),
+  page("/assignments/[assignmentId]/edit", {
+    when: "archived",
+    allow: INSTRUCTOR,
+    prepare: async ({ instructor, courseId }) => archiveCourse(instructor, courseId),
+    shows: `value="${OPEN.dueAt}"`,
+  }),
+  page("/assignments/[assignmentId]/extensions", {
+    allow: INSTRUCTOR,
+    prepare: extension,
+    showsArchived: "Sample Learner</p>",
+  }),
   page("/assignments/[assignmentId]/print", { allow: MEMBERS, shows: OPEN.title }),
   page("/assignments/[assignmentId]/print", {
     when: "draft",

@@ -38,7 +38,12 @@ const CATEGORIES = "courses/[courseId]/gradebook/categories/actions";
 const SETTINGS = "courses/[courseId]/settings/actions";
 
 export default [
-  page("/courses/[courseId]/gradebook", { when: "mid-term", allow: STAFF, prepare: midTerm }),
+  page("/courses/[courseId]/gradebook", {
+    when: "mid-term",
+    allow: STAFF,
+    prepare: midTerm,
+    showsArchived: "not due when the course was archived",
+  }),
   page("/courses/[courseId]/gradebook/categories", { allow: INSTRUCTOR, prepare: midTerm }),
   page("/courses/[courseId]/gradebook/lms", {
     allow: INSTRUCTOR,
@@ -51,8 +56,17 @@ export default [
       await download;
     },
   }),
-  page("/courses/[courseId]/grades", { allow: STUDENTS, prepare: midTerm }),
-  page("/students/[memberId]", { allow: MARKERS, shows: "Sample Learner", prepare: midTerm }),
+  page("/courses/[courseId]/grades", {
+    allow: STUDENTS,
+    prepare: midTerm,
+    showsArchived: "Does not count: the course was archived before it was due",
+  }),
+  page("/students/[memberId]", {
+    allow: MARKERS,
+    shows: "Sample Learner",
+    prepare: midTerm,
+    showsArchived: "Does not count: the course was archived before it was due",
+  }),
   page("/courses/[courseId]/settings", {
     when: "archived",
     allow: INSTRUCTOR,

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ArchivedPage } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { SelectField, TextField } from "@/app/_components/form/fields";
 import { ActionButton, Form } from "@/app/_components/form/form";
@@ -6,6 +7,7 @@ import { PageHeader } from "@/app/_components/page-header";
 import { load, type PageProps } from "@/app/_server/page";
 import { listCategories, type Categories } from "@/lib/course/grades/categories";
 import type { Weighting } from "@/lib/course/rules/course-grade";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { formatPercent } from "@/lib/course/rules/score-text";
 import { addCategory, deleteCategory, sortIntoCategories, updateCategory } from "./actions";
 
@@ -13,14 +15,19 @@ export default async function CategoriesPage(props: PageProps<"courseId">): Prom
   const { courseId } = await props.params;
   const listing = await load((actor) => listCategories(actor, courseId));
   const { course, categories } = listing;
+  const back = { href: `/courses/${courseId}/gradebook`, text: "Gradebook" };
+  if (!mayIn(course, "manage")) {
+    return (
+      <ArchivedPage course={course} title="Categories" back={back}>
+        <p>Open a student in the gradebook to see each category’s weight, drops and assignments.</p>
+      </ArchivedPage>
+    );
+  }
   const totalWeight = categories.reduce((sum, { weight }) => sum + weight, 0);
   return (
     <>
       <CourseNav course={course} />
-      <PageHeader
-        title="Categories"
-        back={{ href: `/courses/${courseId}/gradebook`, text: "Gradebook" }}
-      >
+      <PageHeader title="Categories" back={back}>
         {categories.length === 0
           ? "With no categories, the course grade is all points earned over all points possible."
           : "Categories share the course grade in proportion to their weights."}

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { ArchivedPage } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { TextArea } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
 import { PageHeader } from "@/app/_components/page-header";
 import { load, queryFields, type PageProps } from "@/app/_server/page";
 import { previewRegrade, type Forecast } from "@/lib/course/regrade/preview";
+import { mayIn } from "@/lib/course/rules/permissions";
 import { count } from "@/lib/course/rules/words";
 import { applyRegrade, undoRegrade } from "../actions";
 import { ScoreChanges } from "./score-changes";
@@ -15,6 +17,7 @@ export default async function PreviewPage(props: PageProps<"problemId">): Promis
   const { course, assignment, id, title, isUndo, forecast, obstacle } = await load((actor) =>
     previewRegrade(actor, problemId, query),
   );
+  if (!mayIn(course, "manage")) return <ArchivedPage course={course} title={`Regrade: ${title}`} />;
   const back = `/problems/${id}/regrade?${new URLSearchParams(isUndo ? {} : query)}`;
   return (
     <>
@@ -30,21 +33,19 @@ export default async function PreviewPage(props: PageProps<"problemId">): Promis
         <>
           <section className="card columns">
             <Summary forecast={forecast} />
-            {!course.isArchived && (
-              <Form
-                keptAs={isUndo ? "undo" : "regrade"}
-                action={isUndo ? undoRegrade : applyRegrade}
-                values={{ ...forecast.fields, problemId: id }}
-                submit={isUndo ? "Undo the regrade" : "Apply the regrade"}
-              >
-                <TextArea
-                  name="reason"
-                  label="Reason"
-                  rows={2}
-                  hint="Logged, and shown to the students whose marks it changes."
-                />
-              </Form>
-            )}
+            <Form
+              keptAs={isUndo ? "undo" : "regrade"}
+              action={isUndo ? undoRegrade : applyRegrade}
+              values={{ ...forecast.fields, problemId: id }}
+              submit={isUndo ? "Undo the regrade" : "Apply the regrade"}
+            >
+              <TextArea
+                name="reason"
+                label="Reason"
+                rows={2}
+                hint="Logged, and shown to the students whose marks it changes."
+              />
+            </Form>
           </section>
           <div className="columns">
             <ScoreChanges heading="Who gains" problemId={id} changes={forecast.gains} />
