@@ -1,8 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ReadOnlyFields } from "@/app/_components/archived";
 import { Link } from "@/app/_components/link";
 import { SettingsFields } from "@/app/assignments/settings-fields";
+import { problemField } from "@/lib/course/assignments/edit-fields";
 import type { EditableProblem } from "@/lib/course/assignments/editor";
 import { previewPath } from "@/lib/course/authoring/preview-path";
 import { POOLS } from "@/lib/course/rules/pools";
@@ -21,11 +23,7 @@ interface ArchivedSettingsProps {
 export function ArchivedSettings(props: ArchivedSettingsProps): ReactNode {
   const { assignmentId, problems, fields, zone } = props;
   return (
-    <fieldset
-      className="columns settings-to-read"
-      aria-label="The assignment as it was set"
-      disabled
-    >
+    <div className="columns">
       <section>
         <h2>Problems</h2>
         {problems.length === 0 && <p className="empty">It has no problems.</p>}
@@ -38,18 +36,26 @@ export function ArchivedSettings(props: ArchivedSettingsProps): ReactNode {
               <div className="actions card-tools">
                 <Link href={previewPath({ ...problem, assignmentId })}>Preview variants</Link>
               </div>
-              <ProblemFields problem={problem} fields={fields} />
+              <ReadOnlyFields>
+                <ProblemFields problem={problem} fields={fields} />
+              </ReadOnlyFields>
             </li>
           ))}
         </ol>
-        <PoolsCard problems={problems} pools={[...POOLS]} fields={fields} />
+        {problems.some(({ id }) => fields[problemField(id, "pool")]) && (
+          <ReadOnlyFields>
+            <PoolsCard problems={problems} pools={[...POOLS]} fields={fields} />
+          </ReadOnlyFields>
+        )}
       </section>
       <section>
         <h2>Settings</h2>
-        <div className="card form-stack">
-          <SettingsFields fields={fields} zone={zone} />
+        <div className="card">
+          <ReadOnlyFields>
+            <SettingsFields fields={fields} zone={zone} />
+          </ReadOnlyFields>
         </div>
       </section>
-    </fieldset>
+    </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ReadOnlyFields } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { Form } from "@/app/_components/form/form";
 import { PageHeader } from "@/app/_components/page-header";
@@ -21,15 +22,19 @@ export default async function SettingsPage({ params }: PageProps<"courseId">): P
       <PageHeader title="Settings" />
       <div className="columns">
         <div className="cards">
-          {!course.isArchived && (
-            <section className="card">
-              <h2>This course</h2>
+          {course.isArchived && <ArchiveCard course={course} />}
+          <section className="card">
+            <h2>This course</h2>
+            {course.isArchived ? (
+              <ReadOnlyFields>
+                <CourseFields fields={fields} />
+              </ReadOnlyFields>
+            ) : (
               <Form action={updateCourse} values={{ courseId }} submit="Save" editsRecord>
                 <CourseFields fields={fields} />
               </Form>
-            </section>
-          )}
-          {course.isArchived && <ArchiveCard course={course} />}
+            )}
+          </section>
         </div>
         <div className="cards">
           <CopyCard course={course} offer={offer} />

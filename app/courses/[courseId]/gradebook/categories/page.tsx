@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ArchivedPage } from "@/app/_components/archived";
+import { ArchivedPage, ReadOnlyFields } from "@/app/_components/archived";
 import { CourseNav } from "@/app/_components/course-nav";
 import { SelectField, TextField } from "@/app/_components/form/fields";
 import { ActionButton, Form } from "@/app/_components/form/form";
@@ -19,7 +19,15 @@ export default async function CategoriesPage(props: PageProps<"courseId">): Prom
   if (!mayIn(course, "manage")) {
     return (
       <ArchivedPage course={course} title="Categories" back={back}>
-        <p>Open a student in the gradebook to see each category’s weight, drops and assignments.</p>
+        <div className="cards form-width">
+          {categories.map((category) => (
+            <div key={category.id} className="card">
+              <ReadOnlyFields>
+                <CategoryFields category={category} />
+              </ReadOnlyFields>
+            </div>
+          ))}
+        </div>
       </ArchivedPage>
     );
   }
