@@ -42,7 +42,7 @@ export async function watchedFetch(
 ): Promise<Response> {
   const sentAt = performance.now();
   try {
-    const response = await plainFetch(input, init);
+    const response = await plainFetch(input, input instanceof Request ? init : asPageUser(init));
     noteServerTime(response, sentAt);
     setLost(isAway(response));
     return response;
@@ -50,6 +50,13 @@ export async function watchedFetch(
     if (!(error instanceof DOMException && error.name === "AbortError")) setLost(true);
     throw error;
   }
+}
+
+function asPageUser(init: RequestInit | undefined): RequestInit {
+  const headers = new Headers(init?.headers);
+  const { user } = document.body.dataset;
+  if (user) headers.set("X-Hookwork-User", user);
+  return { ...init, headers };
 }
 
 export function isAway({ status }: Response): boolean {

@@ -5,7 +5,7 @@ const KEY = "hookwork.user";
 
 /**
  * Tabs share one sign-in. When someone else takes it, the others load afresh, so that one person's
- * page never acts as another. Gives the function that stops it.
+ * page is not left in front of another. Gives the function that stops it.
  */
 export function followSignIn(userId: string | null): (() => void) | undefined {
   if (!userId) return;

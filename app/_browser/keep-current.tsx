@@ -49,7 +49,7 @@ export function useKeptCurrent(update: () => unknown, { changesAt, isPolled }: C
       wasOffline = isOffline();
       if (isBack) look();
     });
-    const stopListening = listen(window, { visibilitychange: look });
+    const stopListening = listen(window, { visibilitychange: look, focus: look });
     const timer = isPolled ? setInterval(look, POLL_MS) : undefined;
     channel().addEventListener("message", look);
     return (): void => {

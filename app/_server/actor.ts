@@ -1,4 +1,4 @@
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import type { Actor } from "@/lib/auth/actor";
 import { actorOfCookies } from "@/lib/auth/next-auth";
@@ -13,7 +13,9 @@ export const currentActor = cache(async (): Promise<Actor | null> =>
 /** For routes and actions, whose rate is limited. */
 export async function requireActor(): Promise<Actor> {
   const actor = await currentActor();
-  if (!actor) throw new SignedOutError();
+  // A page names its user, so that it never acts as someone who has since signed in beside it.
+  const expected = (await headers()).get("x-hookwork-user");
+  if (!actor || (expected !== null && expected !== actor.id)) throw new SignedOutError();
   await countRequest(actor);
   return actor;
 }

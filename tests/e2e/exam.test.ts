@@ -4,7 +4,14 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { closeDb, db } from "@/lib/db/client";
 import { findFirefox, launchBrowser, launchFirefox } from "../support/browser";
 import { sampleCourse } from "../support/course";
-import { givensOn, HOOP, PRESSURE, solveFlywheel, typedSheet } from "../support/flywheel";
+import {
+  givensOn,
+  HOOP,
+  PRESSURE,
+  solveFlywheel,
+  typedSheet,
+  verdictsOn,
+} from "../support/flywheel";
 import { hydrated } from "../support/pages";
 import { startServer } from "../support/server";
 import { follow, press, sees, visit } from "../support/steps";
@@ -197,8 +204,10 @@ for (const { name, launch, isThere } of BROWSERS) {
 
       await typeIn(page, { [PRESSURE]: "12" });
       await press(page, "Hand in");
-      await sees(page, "is the one that counts");
+      await sees(page, "You last sent “12”");
+      await expectBoxes(page, [right, "", "", ""]);
       expect(await marksOnFlywheel(student)).toBe("2.5 / 10");
+      expect(await verdictsOn(page)).toEqual(["Correct", "Could not be read"]);
       expect(await db().draft.count({ where: { variantId: student.problems[0].variantId } })).toBe(
         0,
       );

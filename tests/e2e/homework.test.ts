@@ -1,5 +1,8 @@
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { hashPassword } from "@/lib/auth/passwords";
+import { handInExam, startExam } from "@/lib/course/work/exams";
+import { giveNewNumbers } from "@/lib/course/work/new-numbers";
+import { restartTrial } from "@/lib/course/work/trials";
 import { closeDb, db } from "@/lib/db/client";
 import { launchBrowser } from "../support/browser";
 import { at, enrol, sampleCourse, sampleHomework, sitDown } from "../support/course";
@@ -165,6 +168,52 @@ it("keeps an exam's clock right on a device whose own is wrong, or is set back",
   }
 });
 
+it("hands in nothing but what is on the screen, when another device has changed it", async () => {
+  const { student, device, assignmentId } = await begin({ kind: "exam", minutes: "30" });
+  await startExam(student, assignmentId);
+  const [laptop, phone] = [await device(), await device()];
+  laptop.on("dialog", (dialog) => dialog.accept());
+  await save(laptop, { [PRESSURE]: "1 MPa" });
+  await save(phone, { [PRESSURE]: "2 MPa" });
+  await press(laptop, "Hand in");
+  await sees(laptop, "Not handed in: an answer had been changed on another device");
+  await expectBox(laptop, 0, { text: "2 MPa", aside: "1 MPa", isLocked: false });
+  await press(laptop, "Hand in");
+  await sees(laptop, "Your exam is handed in");
+});
+
+it("offers text that came too late at a second sitting, and does not put it in unasked", async () => {
+  const { student, device, assignmentId } = await begin({ kind: "exam", minutes: "30" });
+  await startExam(student, assignmentId);
+  const page = await device();
+  await handInExam(at(student, new Date()), assignmentId);
+  await fillIn(page, { [PRESSURE]: "1 MPa" });
+  await sees(page, "it did not reach the server before your exam ended");
+  await db().sitting.updateMany({ where: { assignmentId }, data: { handedInAt: null } });
+  await page.reload();
+  await expectBox(page, 0, { text: "", aside: "1 MPa", isLocked: false });
+  await press(page, "Put it back");
+  await sees(page, "Draft saved.");
+});
+
+it("says so when the numbers were replaced under what was being typed", async () => {
+  const { student, device, problemId } = await begin({ kind: "practice" });
+  const page = await device();
+  await restartTrial(student, problemId);
+  await fillIn(page, { [PRESSURE]: "1 MPa" });
+  await sees(page, "This problem now has other numbers. You had typed “1 MPa”");
+});
+
+it("keeps in sight a homework draft whose numbers staff have replaced", async () => {
+  const { student, device, problemId } = await begin();
+  const page = await device();
+  await save(page, { [PRESSURE]: "1 MPa" });
+  const request = { reason: "Sample reason.", seen: "1" };
+  await giveNewNumbers(course.instructor, problemId, student.memberId, request);
+  await press(page, "Submit answers");
+  await sees(page, "You had typed “1 MPa” for the old ones, which was not submitted.");
+});
+
 it("keeps one person's unsent answers from the next, and sends them on their return", async () => {
   const { student, device, problemId } = await begin();
   const page = await device();
@@ -187,6 +236,20 @@ it("keeps one person's unsent answers from the next, and sends them on their ret
     const drafts = await db().draft.findMany({ where: { variant: { problemId } } });
     expect(drafts).toMatchObject([{ variantId, answers: { p0: "1 MPa" } }]);
   });
+});
+
+it("never saves or hands in as someone who has taken over the browser's sign-in", async () => {
+  const { student, device, assignmentId } = await begin({ kind: "exam", minutes: "30" });
+  const other = await newStudent();
+  await Promise.all([student, other].map((one) => startExam(one, assignmentId)));
+  const page = await device();
+  page.on("dialog", (dialog) => dialog.accept());
+  await db().session.updateMany({ where: { userId: student.id }, data: { userId: other.id } });
+  await press(page, "Hand in");
+  await sees(page, "You are signed out");
+  expect(await db().sitting.count({ where: { assignmentId, handedInAt: null } })).toBe(2);
+  await fillIn(page, { [PRESSURE]: "1 MPa" });
+  await sees(page, "Your latest answers are only on this device.");
 });
 
 it("sends what the first release left unsent in the browser", async () => {

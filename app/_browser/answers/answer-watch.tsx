@@ -29,7 +29,7 @@ export function AnswerWatch(): ReactNode {
         <strong>Your latest answers are only on this device.</strong>{" "}
         {trouble.status === 401 ? (
           <>
-            You are signed out. <a href={signIn}>Sign in again</a> to send them.
+            You are signed out. <a href={signIn}>Sign in again</a>.
           </>
         ) : (
           "The server has not taken them yet. This page keeps trying."

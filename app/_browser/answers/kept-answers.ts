@@ -24,12 +24,12 @@ export interface TypedSheet extends SheetAddress {
 export interface Heard {
   /** The time of the typing that it spoke of. */
   of: number;
-  refusal: string | null;
+  isRefused: boolean;
   /** The last text that it took, and when it had taken it. */
   taken: (Typing & { isSubmitted: boolean; takenBy: number }) | null;
 }
 
-export type Fate = "saved" | "submitted" | "overtaken" | { refusal: string };
+export type Fate = "saved" | "submitted" | "overtaken" | "refused";
 
 export function typedOn(variantId: string): TypedSheet | null {
   return readKept(TYPED + variantId);
@@ -60,7 +60,7 @@ export function keepFate(variantId: string, sent: PartTyping, fate: Fate): void 
   const isTaken = fate === "saved" || fate === "submitted";
   const heard: Heard = {
     of: typedAt,
-    refusal: typeof fate === "string" ? null : fate.refusal,
+    isRefused: fate === "refused",
     taken: isTaken
       ? { text, typedAt, isSubmitted: fate === "submitted", takenBy: serverNow() }
       : (earlier?.taken ?? null),
@@ -76,14 +76,12 @@ export function unsentOn({ variantId, boxes }: TypedSheet): PartTyping[] {
     .filter(({ part, typedAt }) => typedAt > (heard?.[part]?.of ?? 0));
 }
 
-/** Makes refused text unsent again, since the work may have been reopened. */
-export function forgetRefusals(variantId: string): void {
-  const heard = Object.entries(heardOn(variantId) ?? {});
-  if (!heard.some(([, { refusal }]) => refusal)) return;
-  const again = heard.map(([part, one]) => {
-    return [part, one.refusal ? { of: 0, refusal: null, taken: one.taken } : one];
-  });
-  keep(HEARD + variantId, Object.fromEntries(again));
+/** The boxes whose text came when the work was closed, or was for numbers that had been replaced. */
+export function refusedOn({ variantId, boxes }: TypedSheet): Typing[] {
+  const heard = heardOn(variantId);
+  return Object.entries(boxes).flatMap(([part, typing]) =>
+    heard?.[part]?.isRefused ? typing : [],
+  );
 }
 
 /** Lets go of each sheet that the server has had all of for this long. */

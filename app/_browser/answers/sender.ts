@@ -100,7 +100,7 @@ async function send(sheet: TypedSheet): Promise<Failure | null> {
   );
   if (!reply.ok && (reply.status === 401 || reply.status >= 429)) return reply;
   for (const typing of typings) {
-    if (!reply.ok) keepFate(variantId, typing, { refusal: reply.message });
+    if (!reply.ok) keepFate(variantId, typing, "refused");
     else
       keepFate(
         variantId,

@@ -1,15 +1,13 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
-import { heardOn, typedSheets } from "@/app/_browser/answers/kept-answers";
+import { refusedOn, typedSheets } from "@/app/_browser/answers/kept-answers";
 import { nameProblems } from "@/app/_browser/answers/unsent";
 import { subscribeToKept } from "@/app/_browser/device-store";
 
 function refusedProblems(assignmentId: string): string {
   const refused = typedSheets().filter(
-    (sheet) =>
-      sheet.assignmentId === assignmentId &&
-      Object.values(heardOn(sheet.variantId) ?? {}).some(({ refusal }) => refusal),
+    (sheet) => sheet.assignmentId === assignmentId && refusedOn(sheet).length > 0,
   );
   return nameProblems(refused);
 }
@@ -24,8 +22,8 @@ export function LateAnswers({ assignmentId }: { assignmentId: string }): ReactNo
   if (!problems) return null;
   return (
     <p className="notice notice-bad">
-      This device was still sending changes to {problems} when your exam ended. What counts is shown
-      in the boxes, with anything that came too late beneath them.
+      This device was still sending changes to {problems} when your exam ended. Anything that came
+      too late is shown beneath its box, and does not count.
     </p>
   );
 }

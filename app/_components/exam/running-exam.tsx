@@ -1,15 +1,15 @@
 "use client";
 
-import { useEffect, type ReactNode } from "react";
-import { forgetRefusals, typedSheets } from "@/app/_browser/answers/kept-answers";
+import { use, useEffect, type ReactNode } from "react";
 import { sendUnsent } from "@/app/_browser/answers/sender";
 import { hasTooLong, nameProblems, sheetsWithUnsent } from "@/app/_browser/answers/unsent";
 import { useHeldUpProblems } from "@/app/_browser/answers/unsent";
 import { announceChange } from "@/app/_browser/keep-current";
 import { useSecondsUntil } from "@/app/_browser/use-server-time";
 import { ActionButton } from "../form/form";
-import { UNREACHABLE, type FormAction } from "../form/result";
+import { UNREACHABLE, type FormResult } from "../form/result";
 import { handInExam } from "./actions";
+import { HandInCheck } from "./hand-in-check";
 
 const WARNING_SECONDS = 300;
 
@@ -23,6 +23,7 @@ interface RunningExamProps {
 export function RunningExam({ assignmentId, endsAt, drawnAt }: RunningExamProps): ReactNode {
   const seconds = useSecondsUntil(endsAt, drawnAt);
   const heldUp = useHeldUpProblems(assignmentId);
+  const wasOutOfDate = use(HandInCheck);
   const isOver = seconds === 0;
 
   useEffect(() => {
@@ -45,8 +46,7 @@ export function RunningExam({ assignmentId, endsAt, drawnAt }: RunningExamProps)
       </p>
       {!isOver && (
         <ActionButton
-          action={(fields) => handInWithDrafts(assignmentId, fields)}
-          values={{ assignmentId }}
+          action={() => handInWithDrafts(assignmentId, wasOutOfDate)}
           submit="Hand in"
           confirm="Hand in the whole exam now? You cannot change your answers afterwards."
         />
@@ -66,10 +66,12 @@ function promiseOf(heldUp: string, isOver: boolean): string {
 
 async function handInWithDrafts(
   assignmentId: string,
-  fields: Parameters<FormAction>[0],
-): ReturnType<FormAction> {
-  for (const sheet of typedSheets()) {
-    if (sheet.assignmentId === assignmentId) forgetRefusals(sheet.variantId);
+  wasOutOfDate: () => Promise<boolean>,
+): Promise<FormResult> {
+  if (await wasOutOfDate()) {
+    const cause =
+      "an answer had been changed on another device. Check your answers, and hand in again.";
+    return { ...UNREACHABLE, message: `Not handed in: ${cause}` };
   }
   await sendUnsent();
   const unsent = sheetsWithUnsent(assignmentId);
@@ -80,7 +82,7 @@ async function handInWithDrafts(
       : `your last changes to ${nameProblems(unsent)} had not reached the server. Try again.`;
     return { ...UNREACHABLE, message: `Not handed in: ${cause}` };
   }
-  const result = await handInExam(fields);
+  const result = await handInExam({ assignmentId });
   announceChange();
   return result;
 }

@@ -162,6 +162,8 @@ function AnsweredLine({ problem, kind }: Pick<ProblemRowProps, "problem" | "kind
       {answered.parts === 0
         ? "No answers"
         : `${answered.parts} of ${count(parts, "part")} answered`}
+      {answered.earlier > 0 &&
+        ` for your new numbers. Earlier answers count for ${count(answered.earlier, "part")}`}
       {answered.unreadable > 0 &&
         `. What is typed for ${count(answered.unreadable, "part")} cannot be read.`}
     </p>

@@ -13,6 +13,7 @@ import type { Progress } from "@/lib/course/work/progress";
 import { openWorksheet, type Worksheet } from "@/lib/course/work/worksheet";
 import { AnswerForm } from "./_answers/answer-form";
 import { AnswersHeader } from "./_answers/answers-header";
+import { HandInGuard } from "./_answers/hand-in-guard";
 import { SolutionNote } from "./_answers/solution-note";
 import { History } from "./history";
 import { ProgressProvider } from "./live-progress";
@@ -48,7 +49,9 @@ export default async function ProblemPage({ params }: PageProps<"problemId">): P
         />
       )}
       {assignment.kind === "exam" && !sheet.isTrial && (
-        <ExamCard course={course} assignment={assignment} />
+        <HandInGuard>
+          <ExamCard course={course} assignment={assignment} />
+        </HandInGuard>
       )}
       <RedrawNotice {...sheet} />
       <RegradeNotices {...sheet} />

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
+import { announceChange } from "@/app/_browser/keep-current";
 import { ActionButton } from "@/app/_components/form/form";
 import { Link } from "@/app/_components/link";
 import { restartTrial, revealSolution } from "./actions";
@@ -17,6 +18,9 @@ interface TrialNoticeProps {
 /** For practice, and for staff who are trying a problem. */
 export function TrialNotice(props: TrialNoticeProps): ReactNode {
   const { problemId, staffId, hasSolution, isOpen, isArchived } = props;
+  const staffNote = isArchived
+    ? "This is what a student would see."
+    : "You are trying this as a student would, at any date.";
   const isAwaited = useRef(false);
 
   useEffect(() => {
@@ -26,10 +30,7 @@ export function TrialNotice(props: TrialNoticeProps): ReactNode {
 
   return (
     <div className="notice notice-row">
-      <p>
-        {staffId ? "You are trying this as a student would, at any date." : "This is practice."}{" "}
-        Nothing here counts.
-      </p>
+      <p>{staffId ? staffNote : "This is practice."} Nothing here counts.</p>
       <div className="actions">
         {staffId && (
           <Link href={`/problems/${problemId}/students/${staffId}`}>See it as staff do</Link>
@@ -52,7 +53,7 @@ export function TrialNotice(props: TrialNoticeProps): ReactNode {
         )}
         {isOpen && (
           <ActionButton
-            action={restartTrial}
+            action={(fields) => restartTrial(fields).finally(announceChange)}
             values={{ problemId }}
             submit="New numbers"
             confirm="Start again with new numbers? Your answers for these numbers are thrown away."

@@ -44,7 +44,7 @@ export interface WorksheetPart {
   box: Typing;
   latest: AnswerView | null;
   /** The answer that it is scored on. */
-  counted: { text: string; isForEarlierNumbers: boolean } | null;
+  counted: (AnswerView & { isForEarlierNumbers: boolean }) | null;
   score: ScoreView | null;
   /** In points: what a new answer would replace, and what the part would have if that is right. */
   stakes: { atRisk: number; ifRight: number } | null;
@@ -98,12 +98,15 @@ export async function viewProgress(access: ProblemAccess, rounds: Round[]): Prom
     asOf: access.now.getTime(),
     parts: round.problem.parts.map((part) => {
       const own = found(score.parts.get(part.id));
-      const answer = counted.get(part.id);
+      const answer = own.isDropped ? undefined : counted.get(part.id);
       return {
         ...viewPart(access, round, part),
         box: boxOf(part.id, round.draft, round.submissions),
         counted: answer
-          ? { text: answer.text, isForEarlierNumbers: !round.answers.includes(answer) }
+          ? {
+              ...viewAnswer(answer, part, isHeld),
+              isForEarlierNumbers: !round.answers.includes(answer),
+            }
           : null,
         score: isHeld ? null : viewPartScore(own),
         stakes: score.override ? null : stakesOn(access, rounds, part, own),

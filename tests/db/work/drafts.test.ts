@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { grantExtension } from "@/lib/course/assignments/extensions";
 import { assignmentOverview } from "@/lib/course/assignments/overview";
 import { courseOverview } from "@/lib/course/overview";
 import { saveDraft } from "@/lib/course/work/drafts";
@@ -120,6 +121,23 @@ it("lists which of an exam's problems have answers, and not whether they are rig
   await submit({ p0: desk.right.p0 }, 20);
   await save({ sigma_r: "1 Pa", sigma_t: "12" }, 10);
   expect(await tally()).toMatchObject({ parts: 2, unreadable: 1 });
+});
+
+it("counts a second sitting's answers apart from the earlier ones that still stand", async () => {
+  const { student, assignmentId, problemId, desk, open } = await begin({
+    kind: "exam",
+    minutes: "60",
+  });
+  await desk.submit({ ...desk.right, p0: "1 Pa" });
+  await open(AFTER);
+  const again = { recipient: student.memberId, days: "30", sitAgain: "on" };
+  await grantExtension(at(course.instructor, AFTER), assignmentId, again);
+  const later = at(student, AFTER);
+  await startExam(later, assignmentId);
+  const tally = async () => (await assignmentOverview(later, assignmentId)).problems[0]!.answered;
+  expect(await tally()).toMatchObject({ parts: 0, earlier: 4 });
+  await (await sitDown(later, problemId)).submit({ p0: "1 MPa" });
+  expect(await tally()).toMatchObject({ parts: 1, earlier: 3 });
 });
 
 it("shows an exam's drafts as submitted in the instant that it is over", async () => {

@@ -91,7 +91,9 @@ async function checkPage(student: Student, look: Look) {
     checkNothingIsGone(box, shown);
     if (student.isOver) expect(shown.isLocked, `${box.part} is locked`).toBe(true);
     else checkWarning(student, box, shown, look);
-    if (isConnected(student)) checkWhatCounts(student, box, shown);
+    // Once time is up, an exam's page knows what counts even if it cannot ask.
+    if (isConnected(student) || (student.isOver && student.isExam))
+      checkWhatCounts(student, box, shown);
   }
   if (isConnected(student) && !student.isExam) {
     const right = problem.boxes.filter((box) => box.counts === box.right).length;
@@ -112,7 +114,8 @@ async function checkClock(student: Student, { clock, now, problemId }: Look) {
 function checkNothingIsGone(box: BoxModel, shown: Look["boxes"][number]) {
   // A submitted text is in the history, also where a lost reply has kept that from the page.
   if (box.text === "" || box.sent.includes(box.text)) return;
-  expect([shown.text, shown.aside], `${box.part} as typed`).toContain(box.text);
+  const lastSent = shown.notes.match(/You last sent “(.*?)”/)?.[1];
+  expect([shown.text, shown.aside, lastSent], `${box.part} as typed`).toContain(box.text);
 }
 
 function checkWarning(student: Student, box: BoxModel, shown: Look["boxes"][number], look: Look) {
@@ -134,7 +137,7 @@ function checkWhatCounts(student: Student, box: BoxModel, shown: Look["boxes"][n
     const said = shown.counts ?? (BoxModel.canBeRead(shown.text) ? shown.text : null);
     expect(said, `what is said to count for ${part}`).toBe(box.counts);
   } else if (shown.isLocked) {
-    expect(shown.text, `${part} as submitted`).toBe(box.sent.at(-1) ?? "");
+    expect(shown.text, `${part} as submitted`).toBe(box.lastRead ?? box.sent.at(-1) ?? "");
   } else {
     expect(shown.notes).toMatch(new RegExp(`${box.attemptsLeft} attempts? left`));
     const isDraft = box.text !== "" && box.text !== box.sent.at(-1);

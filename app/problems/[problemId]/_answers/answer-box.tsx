@@ -22,7 +22,8 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
   const { text, isLocked } = box;
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
-  const marked = part.latest?.text === text ? part.latest : null;
+  const counted = isLocked && !part.counted?.isForEarlierNumbers ? part.counted : null;
+  const marked = [part.latest, counted].find((answer) => answer?.text === text) ?? null;
   const live = useReading(sheet, part, marked?.readAs ? "" : text);
   const reading: Reading = marked?.readAs ? { kind: "read", readAs: marked.readAs } : live;
   const isReadable = reading.kind === "read" || reading.kind === "unknown";
@@ -66,7 +67,8 @@ export function AnswerBox(props: AnswerBoxProps): ReactNode {
           <ReadingLine reading={reading} onChoose={isLocked ? null : choose} />
         </div>
         <BoxNotes {...props} isReadable={isReadable} />
-        {part.latest && <Feedback answer={part.latest} isInBox={marked !== null} />}
+        {marked && <Feedback answer={marked} isInBox />}
+        {part.latest && part.latest !== marked && <Feedback answer={part.latest} isInBox={false} />}
         {part.score?.explanation && <p className="feedback">{part.score.explanation}</p>}
         <OverrideNote score={part.score} />
         <p className="answer-rules">

@@ -15,6 +15,7 @@ import type { Worksheet } from "@/lib/course/work/worksheet";
 import { useProgress } from "../live-progress";
 import { AnswerBox } from "./answer-box";
 import type { Box } from "./box";
+import { OldNumbersNote } from "./old-numbers-note";
 import { ReceiptSummary } from "./receipt-summary";
 import { isAtStake, lossWarning } from "./stakes";
 import { useBoxes } from "./use-boxes";
@@ -34,7 +35,7 @@ export function AnswerForm(sheet: Sheet): ReactNode {
   const isHydrated = useHydrated();
   const hasClosed = useHasPassed(sheet.closesAt);
   const isOpen = sheet.isOpen && !hasClosed;
-  const { boxOf, refusalOf, type } = useBoxes(sheet, isOpen);
+  const { boxOf, type } = useBoxes(sheet, isOpen);
   const [reply, setReply] = useState<Reply<Receipt> | null>(null);
   const [isPending, setIsPending] = useState(false);
   const openBoxes = progress.parts.map(boxOf).filter((box) => !box.isLocked);
@@ -71,13 +72,13 @@ export function AnswerForm(sheet: Sheet): ReactNode {
         setIsPending(false);
       }}
     >
+      <OldNumbersNote sheet={sheet} />
       <ol className="answers">
         {progress.parts.map((part) => (
           <AnswerBox
             key={part.id}
             {...{ sheet, part, isOpen }}
             box={boxOf(part)}
-            refusal={refusalOf(part)}
             isReady={isHydrated}
             onChange={(text) => {
               type(part, text);
@@ -123,7 +124,7 @@ function DraftStatus({ boxes, kind }: { boxes: Box[]; kind: Sheet["kind"] }): Re
   const isStuck = useIsStuck();
   const has = (stage: Box["stage"]): boolean => boxes.some((box) => box.stage === stage);
   if (boxes.some(({ text }) => isTooLong(text))) return "Not saved: an answer is too long.";
-  if (has("refused") || (has("unsent") && isStuck)) return "Draft kept on this device only.";
+  if (has("unsent") && isStuck) return "Draft kept on this device only.";
   if (has("unsent")) return "Saving your draft…";
   if (!has("saved")) return null;
   return (

@@ -10,8 +10,6 @@ export interface BoxNotesProps {
   sheet: Sheet;
   part: WorksheetPart;
   box: Box;
-  /** Why the server would not take the text. */
-  refusal: string | null;
   onChange: (text: string) => void;
 }
 
@@ -26,10 +24,9 @@ export function BoxNotes(props: BoxNotesProps & { isReadable: boolean }): ReactN
   );
 }
 
-function StageNote({ sheet, box, refusal }: BoxNotesProps): ReactNode {
+function StageNote({ sheet, box }: BoxNotesProps): ReactNode {
   const isStuck = useIsStuck();
   if (isTooLong(box.text)) return <p className="box-warning">Not saved: shorten this answer.</p>;
-  if (box.stage === "refused") return <p className="box-warning">Not saved. {refusal}</p>;
   if (box.stage === "unsent" && isStuck) {
     return <p className="box-warning">Not saved yet: this is only on this device.</p>;
   }
@@ -69,7 +66,8 @@ function CountedNote(props: BoxNotesProps & { isReadable: boolean }): ReactNode 
     );
   }
   // The verdict beside it already quotes the last answer.
-  if (isDraft && !counted.isForEarlierNumbers && counted.text === part.latest?.text) return null;
+  const isQuoted = sheet.kind !== "exam" && counted.text === part.latest?.text;
+  if (isDraft && isQuoted && !counted.isForEarlierNumbers) return null;
   return (
     <p className="box-note" data-counts>
       {earlier} is the one that counts.
@@ -82,9 +80,13 @@ function AsideNote({ sheet, box: { aside, isLocked }, onChange }: BoxNotesProps)
   const text = <q>{aside.text}</q>;
   switch (aside.cause) {
     case "replaced":
+    case "refused":
       return (
         <p className="box-note" data-aside>
-          You had typed {text} here, and later changed it on another device.{" "}
+          You had typed {text} on this device, but{" "}
+          {aside.cause === "refused"
+            ? "the server did not take it."
+            : "a later answer took its place."}{" "}
           {!isLocked && (
             <button
               type="button"

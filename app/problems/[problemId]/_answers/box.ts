@@ -6,9 +6,9 @@ import type { Progress, WorksheetPart } from "@/lib/course/work/progress";
 export interface Box extends PartTyping {
   isLocked: boolean;
   /** How far its text has got. */
-  stage: "unsent" | "refused" | "saved" | "submitted";
+  stage: "unsent" | "saved" | "submitted";
   /** Text that was typed for it and is not in it, and why. */
-  aside: { text: string; cause: "replaced" | "unsent" | "unsubmitted" } | null;
+  aside: { text: string; cause: "replaced" | "refused" | "unsent" | "unsubmitted" } | null;
 }
 
 export interface Kept {
@@ -24,7 +24,7 @@ export interface Situation {
 }
 
 export function boxFor(part: WorksheetPart, kept: Kept, situation: Situation): Box {
-  const box = placeText(part, kept, situation);
+  const box = withCounted(part, placeText(part, kept, situation));
   const text = box.aside?.text ?? "";
   const wasSubmitted = situation.progress.history.some(({ answers }) =>
     answers.some((answer) => answer.part === part.id && answer.text === text),
@@ -36,11 +36,12 @@ function placeText(part: WorksheetPart, { typed, heard }: Kept, situation: Situa
   const stored = storedBox(part, heard, situation.progress.asOf);
   const isAnswered = heard !== undefined && heard.of >= (typed?.typedAt ?? 0);
   // The server has neither taken it, nor said that it has something later.
-  const pending = !isAnswered || heard.refusal ? typed : undefined;
+  const pending = !isAnswered || heard.isRefused ? typed : undefined;
+  const cause = pending && isAnswered ? "refused" : "replaced";
   const open: Box =
-    pending && pending.typedAt > stored.typedAt
-      ? { ...stored, ...pending, stage: isAnswered ? "refused" : "unsent" }
-      : { ...stored, aside: typed ? { text: typed.text, cause: "replaced" } : null };
+    typed && !isAnswered && typed.typedAt > stored.typedAt
+      ? { ...stored, ...typed, stage: "unsent" }
+      : { ...stored, aside: typed ? { text: typed.text, cause } : null };
   if (situation.isOpen && !part.isClosed) return open;
 
   if (situation.isExam) {
@@ -51,6 +52,12 @@ function placeText(part: WorksheetPart, { typed, heard }: Kept, situation: Situa
   const text = isAwaited ? stored.text : (part.latest?.text ?? "");
   const aside = { text: pending?.text ?? open.text, cause: "unsubmitted" } as const;
   return { ...stored, text, stage: "submitted", isLocked: true, aside };
+}
+
+/** Once it is too late to mend an answer that could not be read, the one that counts is shown. */
+function withCounted({ latest, counted }: WorksheetPart, box: Box): Box {
+  const isUnread = box.isLocked && latest?.verdict === "invalid" && latest.text === box.text;
+  return isUnread && counted && !counted.isForEarlierNumbers ? { ...box, text: counted.text } : box;
 }
 
 /** The page may have been drawn before the server took this device's last text. */

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useSyncExternalStore } from "react";
-import { forgetRefusals, heardOn, keepTyping, typedOn } from "@/app/_browser/answers/kept-answers";
+import { heardOn, keepTyping, typedOn } from "@/app/_browser/answers/kept-answers";
 import { sendAfterPause } from "@/app/_browser/answers/sender";
 import { inStorage, subscribeToKept } from "@/app/_browser/device-store";
 import { serverNow } from "@/app/_browser/server-clock";
@@ -13,7 +13,6 @@ const LAST_PAUSE_MS = 50;
 
 interface Boxes {
   boxOf(part: WorksheetPart): Box;
-  refusalOf(part: WorksheetPart): string | null;
   type(part: WorksheetPart, text: string): void;
 }
 
@@ -36,18 +35,16 @@ export function useBoxes(sheet: Sheet, isOpen: boolean): Boxes {
     sendAfterPause(isEnding ? LAST_PAUSE_MS : undefined);
   }
 
-  const resume = useEffectEvent(() => {
-    forgetRefusals(variantId);
+  const adoptOlderFormat = useEffectEvent(() => {
     const texts = takeOlderFormat(variantId);
     for (const part of progress.parts) {
       const text = texts[part.id];
       if (typeof text === "string") type(part, text);
     }
-    sendAfterPause(0);
   });
   useEffect(() => {
-    if (sheet.isOpen) resume();
-  }, [sheet.isOpen, closesAt]);
+    if (sheet.isOpen) adoptOlderFormat();
+  }, [sheet.isOpen]);
 
   // Text that the server would not take means that it knows something which this page does not.
   const notTaken = Object.values(heard ?? {}).filter(({ of, taken }) => of > (taken?.typedAt ?? 0));
@@ -57,7 +54,7 @@ export function useBoxes(sheet: Sheet, isOpen: boolean): Boxes {
     if (lastNotTaken > 0) void catchUp();
   }, [lastNotTaken]);
 
-  return { boxOf, refusalOf: (part) => heard?.[part.id]?.refusal ?? null, type };
+  return { boxOf, type };
 }
 
 function nothing(): null {
