@@ -3,7 +3,7 @@ import { InputError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import type { AssignmentAccess } from "../access";
 import { log, logChanges } from "../log";
-import { markingFields, markingOf } from "../regrade/marking";
+import { changeFields, markingOf } from "../regrade/marking";
 import { discardTrials, hasStudentWork } from "../work/stored-work";
 import { problemField } from "./edit-fields";
 import {
@@ -39,7 +39,9 @@ export async function storeProblem(
     describeProblemSettings(before),
     describeProblemSettings({ ...before, ...data }),
   );
-  return needsRegrade ? markingFields({ ...markingOf(assigned), ...tolerances }) : null;
+  if (!needsRegrade) return null;
+  const marking = markingOf(assigned);
+  return changeFields(marking, { ...marking, ...tolerances });
 }
 
 export async function removeProblem(

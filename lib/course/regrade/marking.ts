@@ -3,7 +3,8 @@ import { z } from "zod";
 import type { AssignedProblem } from "@/lib/db/client";
 import type { Part, Problem } from "@/lib/problem";
 import { DIMENSIONLESS, sameDimension, type Dimension } from "@/lib/quantity";
-import { InputError } from "@/lib/service/errors";
+import { applyEdit } from "@/lib/service/edit";
+import { ConflictError, InputError } from "@/lib/service/errors";
 import type { Fields } from "@/lib/service/input";
 import { readTolerances, toleranceFields } from "../assignments/problem-form";
 import { loadVersion } from "../assignments/versions";
@@ -40,9 +41,37 @@ export function markingFields(marking: Marking): Fields {
   };
 }
 
-/** Reads the regrade form: `version`, `tolerance`, and `tolerance.PART` and `drop.PART`. */
-export async function readMarking(assigned: AssignedProblem, input: Fields): Promise<Marking> {
-  const versionId = input.version || assigned.versionId;
+/** Only the fields that differ, with their `base`, so that they undo no regrade made meanwhile. */
+export function changeFields(from: Marking, to: Marking): Fields {
+  const [before, after] = [markingFields(from), markingFields(to)];
+  const changed = Object.keys({ ...before, ...after }).filter(
+    (name) => before[name] !== after[name],
+  );
+  const pick = (fields: Fields): Fields =>
+    Object.fromEntries(changed.map((name) => [name, fields[name] ?? ""]));
+  return { ...pick(after), base: JSON.stringify(pick({ ...before, version: "" })) };
+}
+
+/** The form names the assigned version by a blank, whichever it is, so that is never disputed. */
+function editedFields(assigned: AssignedProblem, input: Fields): Fields {
+  try {
+    return applyEdit({ ...markingFields(markingOf(assigned)), version: "" }, input);
+  } catch (error) {
+    if (!(error instanceof ConflictError)) throw error;
+    throw new ConflictError(
+      error.theirs,
+      "Someone else has changed the same setting meanwhile. Preview the regrade again to replace theirs with yours.",
+    );
+  }
+}
+
+/**
+ * Reads the regrade form: `version`, `tolerance`, and `tolerance.PART` and `drop.PART`. With a
+ * `base`, the fields that it does not name stay as they are now.
+ */
+export async function readMarking(assigned: AssignedProblem, sent: Fields): Promise<Marking> {
+  const input = editedFields(assigned, sent);
+  const versionId = sent.version || assigned.versionId;
   if (versionId !== assigned.versionId) await checkVersion(assigned, versionId);
   const problem = await loadVersion(versionId);
   const parts = problem.parts.map(({ id }) => id);

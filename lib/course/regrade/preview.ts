@@ -9,7 +9,7 @@ import { loadVersion } from "../assignments/versions";
 import { MEMBERS_PER_BATCH } from "../grades/class-work";
 import { studentsOf } from "../people/members";
 import type { Score } from "../rules/score";
-import { describeChange, markingFields, markingOf, readMarking } from "./marking";
+import { changeFields, describeChange, markingFields, markingOf, readMarking } from "./marking";
 import { effectsOn, gainOf, planOf, undoing, type Effect, type Move } from "./plan";
 import { requireNoneRunning, requireUndoable } from "./regrades";
 
@@ -23,6 +23,8 @@ export interface ScoreChange {
 }
 
 export interface Forecast {
+  /** Tells this change from every other that could be made to the problem. */
+  key: string;
   changes: string[];
   /** To send to `applyRegrade` or `undoRegrade`. */
   fields: Fields;
@@ -50,7 +52,7 @@ export async function proposeRegrade(
   input: Fields,
 ): Promise<Fields> {
   const { assigned } = await enterProblem(actor, problemId, "oversee");
-  return markingFields(await readMarking(assigned, input));
+  return changeFields(markingOf(assigned), await readMarking(assigned, input));
 }
 
 /** Who would gain and who would lose by the regrade form's fields or, with `undo`, by undoing. */
@@ -77,7 +79,7 @@ async function readMove({ assigned }: ProblemAccess, input: Fields): Promise<Mov
 }
 
 async function forecastOf(access: ProblemAccess, move: Move): Promise<Forecast> {
-  const { from, to } = move;
+  const { from, to, undoes } = move;
   const plan = await planOf(access, move);
   const lines: ScoreChange[] = [];
   const leftBehind: string[] = [];
@@ -90,6 +92,7 @@ async function forecastOf(access: ProblemAccess, move: Move): Promise<Forecast> 
   }
   lines.sort((a, b) => Math.abs(b.gain) - Math.abs(a.gain));
   return {
+    key: undoes ? `undo ${undoes.id}` : `regrade ${new URLSearchParams(changeFields(from, to))}`,
     changes: describeChange(await loadVersion(to.versionId), from, to),
     fields: { ...markingFields(to), seen: String(access.assigned.revision) },
     gains: lines.filter(({ gain }) => gain > 0),

@@ -4,16 +4,15 @@ import { CourseNav } from "@/app/_components/course-nav";
 import { Checkbox, SelectField, TextField } from "@/app/_components/form/fields";
 import { Form } from "@/app/_components/form/form";
 import { PageHeader } from "@/app/_components/page-header";
-import { load, queryFields, type PageProps } from "@/app/_server/page";
+import { load, single, type PageProps } from "@/app/_server/page";
 import { regradeOverview, type RegradeOverview } from "@/lib/course/regrade/overview";
 import { mayIn } from "@/lib/course/rules/permissions";
-import type { Fields } from "@/lib/service/input";
 import { previewRegrade } from "./actions";
 import { PastRegrades } from "./past-regrades";
 
 export default async function RegradePage(props: PageProps<"problemId">): Promise<ReactNode> {
   const { problemId } = await props.params;
-  const query = queryFields(await props.searchParams);
+  const version = single((await props.searchParams).version);
   const overview = await load((actor) => regradeOverview(actor, problemId));
   const { course, assignment, title } = overview;
   const back = { href: `/assignments/${assignment.id}`, text: assignment.title };
@@ -24,8 +23,6 @@ export default async function RegradePage(props: PageProps<"problemId">): Promis
       </ArchivedPage>
     );
   }
-  // The way back from a preview names every field.
-  const fields = query.tolerance ? query : { ...overview.fields, ...query };
   return (
     <>
       <CourseNav course={course} />
@@ -36,7 +33,7 @@ export default async function RegradePage(props: PageProps<"problemId">): Promis
       <div className="columns">
         <section className="card">
           <h2>Mark it this way</h2>
-          <MarkingForm key={JSON.stringify(fields)} overview={overview} fields={fields} />
+          <MarkingForm overview={overview} version={version} />
         </section>
         <PastRegrades {...overview} />
       </div>
@@ -44,12 +41,11 @@ export default async function RegradePage(props: PageProps<"problemId">): Promis
   );
 }
 
-function MarkingForm(props: { overview: RegradeOverview; fields: Fields }): ReactNode {
-  const { overview, fields } = props;
-  const { id, parts, newerVersionId } = overview;
-  const wantsNewer = ["latest", newerVersionId].includes(fields.version ?? "");
+function MarkingForm(props: { overview: RegradeOverview; version: string }): ReactNode {
+  const { id, fields, parts, newerVersionId } = props.overview;
+  const wantsNewer = ["latest", newerVersionId].includes(props.version);
   return (
-    <Form action={previewRegrade} values={{ problemId: id }} submit="Preview">
+    <Form action={previewRegrade} values={{ problemId: id }} submit="Preview" editsRecord>
       {newerVersionId && (
         <SelectField
           name="version"

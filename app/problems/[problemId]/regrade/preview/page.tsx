@@ -18,7 +18,9 @@ export default async function PreviewPage(props: PageProps<"problemId">): Promis
     previewRegrade(actor, problemId, query),
   );
   if (!mayIn(course, "manage")) return <ArchivedPage course={course} title={`Regrade: ${title}`} />;
-  const back = `/problems/${id}/regrade?${new URLSearchParams(isUndo ? {} : query)}`;
+  // The form keeps what was typed, but a version may have been chosen by the link that led to it.
+  const chosen = query.version ? `?${new URLSearchParams({ version: query.version })}` : "";
+  const back = `/problems/${id}/regrade${chosen}`;
   return (
     <>
       <CourseNav course={course} />
@@ -34,7 +36,7 @@ export default async function PreviewPage(props: PageProps<"problemId">): Promis
           <section className="card columns">
             <Summary forecast={forecast} />
             <Form
-              keptAs={isUndo ? "undo" : "regrade"}
+              keptAs={forecast.key}
               action={isUndo ? undoRegrade : applyRegrade}
               values={{ ...forecast.fields, problemId: id }}
               submit={isUndo ? "Undo the regrade" : "Apply the regrade"}
