@@ -12,7 +12,7 @@ export interface PageProps<Param extends string = never> {
 /** Calls a service for a page. The signed-out go to sign in; a refusal is "not found". */
 export async function load<T>(service: (actor: Actor) => T | Promise<T>): Promise<T> {
   const actor = await currentActor();
-  if (!actor) redirect(await signInPath());
+  if (!actor) redirect(signInPath((await headers()).get("x-hookwork-path") ?? "/"));
   try {
     return await service(actor);
   } catch (error) {
@@ -21,9 +21,8 @@ export async function load<T>(service: (actor: Actor) => T | Promise<T>): Promis
   }
 }
 
-async function signInPath(): Promise<string> {
-  const here = (await headers()).get("x-hookwork-path") ?? "/";
-  return here === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next: here })}`;
+export function signInPath(next: string): string {
+  return next === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`;
 }
 
 /** A query parameter as text. Given twice, the first counts. */

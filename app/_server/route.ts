@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import type { Failure } from "../_components/form/result";
 import { requireActor } from "./actor";
+import { refusalForBrowser } from "./download-refusal";
 import { failure, failureOf } from "./failure";
 
 type Route<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
@@ -52,6 +53,7 @@ interface Download {
   body: BodyInit;
 }
 
+/** A GET that gives a file. Its address is one step below the page that links to it. */
 export function downloadRoute<Params>(
   service: (actor: Actor, params: Params, query: URLSearchParams) => Promise<Download>,
 ): Route<Params> {
@@ -64,7 +66,9 @@ export function downloadRoute<Params>(
         headers: { ...PRIVATE, "Content-Type": type, "Content-Disposition": disposition },
       });
     } catch (error) {
-      return refuse(failureOf(error));
+      const refusal = failureOf(error);
+      const wantsPage = /text\/html/i.test(request.headers.get("accept") ?? "");
+      return wantsPage ? refusalForBrowser(request, refusal) : refuse(refusal);
     }
   };
 }

@@ -37,7 +37,7 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
         <ul className="editor-rows">
           <li>
             <span>The draft</span>
-            <a href={`/editor/${id}/export`} download aria-label="Export the draft">
+            <a href={`/editor/${id}/export`} aria-label="Export the draft">
               Export
             </a>
           </li>
@@ -50,7 +50,6 @@ export function Versions({ draft }: { draft: OpenedDraft }): ReactNode {
                 <VersionButton number={number} isLocked={course.isArchived} />
                 <a
                   href={`/editor/${id}/export?version=${number}`}
-                  download
                   aria-label={`Export version ${number}`}
                 >
                   Export
