@@ -38,8 +38,10 @@ export const addProblem = action(async (actor, { assignmentId, templateId }) => 
 });
 
 export const grantExtension = action(async (actor, fields) => {
-  await extensions.grantExtension(actor, fields.assignmentId, fields);
-  return { message: "Granted." };
+  const granting = await extensions.grantExtension(actor, fields.assignmentId, fields);
+  if (!granting.sitAgain) return { message: "Granted." };
+  const again = `${granting.name} can start the clock again.`;
+  return { message: granting.givesLonger ? `Granted. ${again}` : again };
 });
 
 export const withdrawExtension = action((actor, { extensionId }) =>

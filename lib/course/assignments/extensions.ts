@@ -130,12 +130,19 @@ function readRequest({ assignment, course }: AssignmentAccess, input: unknown): 
   return { recipient, dueAt, extraMinutes, sitAgain };
 }
 
+/** What a grant did. A new sitting alone is not listed among the extensions. */
+export interface Granting {
+  name: string;
+  givesLonger: boolean;
+  sitAgain: boolean;
+}
+
 /** What is left blank stays as it was, so a later day never takes away extra time. */
 export async function grantExtension(
   actor: Actor,
   assignmentId: unknown,
   input: Fields,
-): Promise<void> {
+): Promise<Granting> {
   const access = await enterAssignment(actor, assignmentId, "manage");
   const { assignment, course } = access;
   const { recipient: value, sitAgain, ...asked } = readRequest(access, input);
@@ -170,6 +177,7 @@ export async function grantExtension(
     const summary = `Gave ${name} an extension on ${assignment.title}: ${gets.join(", ")}.`;
     await log(tx, access, summary, memberId);
   });
+  return { name, givesLonger: asked.dueAt !== null || asked.extraMinutes > 0, sitAgain };
 }
 
 function replacesUnseen(current: Fields, asked: Fields, input: Fields): boolean {

@@ -7,7 +7,7 @@ import type { Identity, Mark, Omission, SheetColumn, SheetStudent } from "./shee
 
 export interface Pairing<T> {
   pairs: { row: string[]; student: T }[];
-  /** Students who have no row. */
+  /** Students who have no row, or none that is surely theirs. */
   unmatched: Omission[];
   /** Rows that belong to no student, such as the LMS's test student. */
   strangers: string[];
@@ -19,14 +19,20 @@ export interface Filling {
   source: number;
 }
 
+const ABSENT = "not found in the file";
+const SHARED = "the row that matches them also matches another student";
+
 /** Gives each student one row at most. A surer identifier is tried on all rows before the next. */
 export function pairRows<T extends Identity>(file: LmsExport, students: T[]): Pairing<T> {
   const owners = new Map<string[], T>();
   const placed = new Set<T>();
+  const named = new Set<T>();
   for (const { index, field } of file.keys) {
     const holders = indexBy(students, field);
     for (const row of file.people) {
-      const [student, rival] = holders.get(keyOf(row[index] ?? "").replace(/^#/, "")) ?? [];
+      const candidates = holders.get(keyOf(row[index] ?? "").replace(/^#/, "")) ?? [];
+      for (const candidate of candidates) named.add(candidate);
+      const [student, rival] = candidates;
       if (!student || rival || owners.has(row) || placed.has(student)) continue;
       owners.set(row, student);
       placed.add(student);
@@ -39,7 +45,7 @@ export function pairRows<T extends Identity>(file: LmsExport, students: T[]): Pa
     }),
     unmatched: students
       .filter((student) => !placed.has(student))
-      .map(({ name }) => ({ name, reason: "no row of the file is theirs alone" })),
+      .map((student) => ({ name: student.name, reason: named.has(student) ? SHARED : ABSENT })),
     strangers: file.people
       .filter((row) => !owners.has(row))
       .map((row) => row.slice(0, NAMING_CELLS).filter(Boolean).join(", ")),

@@ -114,6 +114,17 @@ it("trusts a surer identifier first, and none that two students share", () => {
   expect(pairs.map(({ row, student }) => [row[0], student.username])).toEqual([["b", "s1"]]);
 });
 
+it("tells a student who is not in the file from those who share a row", () => {
+  const twins = [2, 3].map((number) => sampleStudent(number, null, { studentId: "twin" }));
+  const file = canvas("10", ["c", "9", "twin", ""]);
+  const { unmatched } = pairRows(file, [sampleStudent(1, null), ...twins]);
+  expect(unmatched.map(({ reason }) => reason)).toEqual([
+    "not found in the file",
+    "the row that matches them also matches another student",
+    "the row that matches them also matches another student",
+  ]);
+});
+
 it("keeps a formula in the uploaded file as text", async () => {
   const file = canvas("10", ["=1+1", "701", "=2+2", "s1", "A"]);
   const fillings = [{ column: file.columns[0]!, source: 0 }];
