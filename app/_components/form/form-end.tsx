@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { Link } from "../link";
 import { Copyable } from "./copyable";
 import type { FormProps } from "./form";
@@ -22,7 +22,9 @@ export function FormEnd({ form, result, isPending, hasChanges, discard }: FormEn
   const done = result?.ok && !hasChanges && result.message;
   // The user has taken the other person's values, and has nothing left to save.
   const theirs = result?.ok === false ? result.theirs : undefined;
-  const isSettled = !hasChanges && Object.keys(theirs ?? {}).length > 0;
+  const isSettled = form.editsRecord && !hasChanges && Object.keys(theirs ?? {}).length > 0;
+  // A form that edits a record shows the field in dispute instead.
+  const comesIntoView = !isPending && !form.editsRecord;
   const isIdle = isHydrated && !hasChanges && !done;
   return (
     <>
@@ -57,20 +59,39 @@ export function FormEnd({ form, result, isPending, hasChanges, discard }: FormEn
           </span>
         )}
       </div>
-      {result && !isSettled && <Outcome result={result} />}
+      {result && !isSettled && <Outcome result={result} comesIntoView={comesIntoView} />}
     </>
   );
 }
 
-function Outcome({ result }: { result: FormResult }): ReactNode {
-  if (!result.ok) {
-    if (!result.message) return null;
-    return (
-      <p className="notice notice-bad" role="alert">
-        {result.message}
-      </p>
-    );
-  }
+function Refusal({
+  message,
+  comesIntoView,
+}: {
+  message: string;
+  comesIntoView: boolean;
+}): ReactNode {
+  const notice = useRef<HTMLParagraphElement>(null);
+  // It comes below the button, and the page that is drawn again may push it further down.
+  useEffect(() => {
+    if (comesIntoView) notice.current?.scrollIntoView({ block: "nearest" });
+  }, [comesIntoView]);
+  return (
+    <p ref={notice} className="notice notice-bad" role="alert">
+      {message}
+    </p>
+  );
+}
+
+function Outcome({
+  result,
+  comesIntoView,
+}: {
+  result: FormResult;
+  comesIntoView: boolean;
+}): ReactNode {
+  if (!result.ok)
+    return result.message && <Refusal message={result.message} comesIntoView={comesIntoView} />;
   return (
     <>
       {result.links && <IssuedLinks links={result.links} />}
