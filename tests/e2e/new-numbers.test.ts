@@ -8,6 +8,7 @@ import { at, sampleCourse, sampleHomework, sitDown } from "../support/course";
 import { faultsOf, openTab } from "../support/pages";
 import { startServer } from "../support/server";
 import { sessionCookie } from "../support/sign-in";
+import { signedInTab } from "../support/signed-in-tab";
 import { fillIn, PASSWORD, press, sees, visit } from "../support/steps";
 
 const OPEN = { opensAt: "2020-01-01T00:00", dueAt: "2099-01-01T00:00" };
@@ -61,4 +62,27 @@ it("shows stored numbers whose figure fails, and lets a TA replace them", async 
   await sees(student, REASON);
   await student.getByRole("img", { name: "A tapered bar." }).waitFor();
   expect([...student.errors, ...ta.errors]).toEqual([]);
+});
+
+it("points to the earlier answers that count, and asks for an extension once time is over", async () => {
+  const course = await sampleCourse();
+  const { problemId } = await sampleHomework(course, { settings: OPEN });
+  const desk = await sitDown(at(course.student, new Date()), problemId);
+  await desk.submit({ p0: desk.right.p0! });
+  const work = `/problems/${problemId}/students/${course.student.memberId}`;
+  const ta = await signedInTab(browser, server.url, course.ta, work);
+  await ta.getByText("Give them new numbers").click();
+  await fillIn(ta, { "Why they get new numbers": REASON });
+  await press(ta, "Give new numbers");
+  await sees(ta, "They have submitted nothing with their new numbers.");
+  const link = await ta.getByRole("link", { name: "See those answers" }).getAttribute("href");
+  expect(await ta.locator(link!).innerText()).toContain("This answer counts.");
+
+  const where = { courseId: course.courseId };
+  await db().assignment.updateMany({ where, data: { dueAt: new Date("2021-01-01") } });
+  await visit(ta, work);
+  await ta.getByText("Give them new numbers").click();
+  await sees(ta, "Ask an instructor to give them an extension first.");
+  expect(await ta.getByLabel("Why they get new numbers").count()).toBe(0);
+  expect(await faultsOf(ta, "new numbers on closed work")).toEqual([]);
 });

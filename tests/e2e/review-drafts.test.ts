@@ -113,6 +113,22 @@ it("shows a reply that someone else's has overtaken", async () => {
   await sees(page, "your own reply was not sent: Half of mine");
 });
 
+it("shows the second of two repliers the request as it stands, with their own text", async () => {
+  await (await slipper("A")).ask();
+  const page = await tabOf(course.ta, queue);
+  await fillIn(page, { "Points, of 2.5": "1", Reply: "Sound method" });
+  await page.waitForURL(/request=/);
+  const requestId = new URL(page.url()).searchParams.get("request");
+  const theirs = { reply: "Sound method", points: "2", seen: "0" };
+  await replyToRequest(now(course.instructor), requestId, theirs);
+  await press(page, "Send and go on");
+  await sees(page, /Sample instructor replied first, .* not sent: Sound method Points: 1\./);
+  await sees(page, "Sample instructor set the score of this part to 2 / 2.5");
+  await sees(page, "0 requests waiting.");
+  expect(await page.getByText("Waiting for a reply").count()).toBe(0);
+  expect(await faultsOf(page, "review reply conflict")).toEqual([]);
+});
+
 it("keeps the section filter and the list in step", async () => {
   for (const letter of "AB") await (await slipper(letter)).ask();
   const page = await tabOf(course.ta, queue);
@@ -131,6 +147,8 @@ it("keeps the section filter and the list in step", async () => {
   await shows("", ["Sample A", "Sample B"]);
   await visit(page, `${queue}?section=Z`);
   await shows("Z", []);
+  await follow(page, "Show 2 other requests");
+  await shows("", ["Sample A", "Sample B"]);
 });
 
 it("lowers a score by a reply only after a warning and a tick", async () => {
@@ -186,8 +204,14 @@ it("shows an override's author what was changed under their text, and lets them 
   await fillIn(page, { "Applies to": "p0", Points: "2", Reason: "Mine" });
   await a.override("1", "Theirs");
   await press(page, "Save override");
-  await sees(page, /Sample instructor has just changed .*from 0 to 1 \/ 2.5.*“Theirs”/);
+  // The message must outlast the drawing of their change, which pushes it down the page.
   await page.locator(".score-history").getByText("Theirs").waitFor();
+  const refusal = page.getByText(
+    /Sample instructor has just changed .*from 0 to 1 \/ 2.5.*“Theirs”/,
+  );
+  const overhang = () =>
+    refusal.evaluate((notice) => notice.getBoundingClientRect().bottom - window.innerHeight);
+  await expect.poll(overhang, PATIENT).toBeLessThan(1);
   expect(await faultsOf(page, "review override conflict")).toEqual([]);
 
   // A page that is drawn again has not told them of the next change.

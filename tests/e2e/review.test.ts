@@ -85,8 +85,8 @@ it("takes requests from a student's page through the queue, by keyboard alone", 
   await replyToRequest(course.instructor, id, { reply: "The mark stands.", seen: "0" });
   await keyboard.type("fToo late.");
   await keyboard.press("Control+Enter");
-  await sees(ta, "Sample instructor has just replied, so yours was not sent: “The mark stands.”");
-  await keyboard.press("Escape");
+  await sees(ta, "Sample instructor replied first, so your own reply was not sent: Too late.");
+  await isAt("B");
   await keyboard.press("j");
   await isAt("C");
 
@@ -102,7 +102,8 @@ it("takes requests from a student's page through the queue, by keyboard alone", 
   await fillIn(ta, { "Points, of 2.5": "1", Reason: "The method is sound." });
   await press(ta, "Save for those ticked");
   await sees(ta, "Saved for 2 students. That answers 2 requests.");
-  await sees(ta, "Already given points: 4");
+  await sees(ta, "Already given points: 2");
+  await sees(ta, "Given points another way: 2");
   expect(await faultsOf(ta, "review slips")).toEqual([]);
   await follow(ta, "Review");
   await sees(ta, "No request is waiting.");

@@ -29,6 +29,7 @@ import {
   type ScoreView,
   type SubmissionView,
 } from "../work/history";
+import { isOutOfTime } from "../work/new-numbers";
 import { asItStands, decimalOf, markingOptions } from "../work/standing";
 import { overridesOf, roundsOf, type Round } from "../work/stored-work";
 import { countedAnswersOf, scoreWork } from "./scores";
@@ -64,6 +65,8 @@ export interface Review {
     email: string | null;
     isStudent: boolean;
     isRemoved: boolean;
+    /** They can answer no more without an extension. */
+    isOutOfTime: boolean;
   };
   previousId: string | null;
   nextId: string | null;
@@ -102,7 +105,14 @@ export async function reviewWork(
     assignment: assignmentHeadingOf(access),
     id: assigned.id,
     title: problem.template.title,
-    student: { id, name, email, isStudent: role === "student", isRemoved: removedAt !== null },
+    student: {
+      id,
+      name,
+      email,
+      isStudent: role === "student",
+      isRemoved: removedAt !== null,
+      isOutOfTime: isOutOfTime({ ...access, member: subject }),
+    },
     previousId: students[index - 1] ?? null,
     nextId: students[index + 1] ?? null,
     score: viewScore(score),
@@ -138,7 +148,7 @@ function reviewRound(
       reference: typesetTex(step.result ?? step.formula),
       tolerance: describeTolerance(tolerance, decimal),
       slip: mistake === null ? null : { id: mistake, title: slipTitle(problem, mistake) },
-      isCounted: counted.get(part.id) === answer,
+      isCounted: counted.get(part.id) === answer && !access.assigned.droppedParts.includes(part.id),
     };
   };
 

@@ -40,6 +40,8 @@ export interface Queue {
   assignments: { id: string; title: string }[];
   sections: string[];
   total: number;
+  /** How many more there are in other assignments and sections. */
+  elsewhere: number;
   /** Those waiting come oldest first, and those answered newest first. */
   lines: QueueLine[];
   current: OpenRequest | null;
@@ -53,6 +55,8 @@ export interface OpenRequest {
   number: number | null;
   previousId: string | null;
   nextId: string | null;
+  /** It was the actor who replied to it. */
+  isOwnReply: boolean;
   work: Review;
 }
 
@@ -63,6 +67,7 @@ const ROW = {
   part: true,
   askedAt: true,
   repliedAt: true,
+  replierId: true,
   member: { select: { name: true, section: true } },
   problem: { select: { versionId: true, assignment: { select: { id: true, title: true } } } },
 } satisfies Prisma.ReviewRequestSelect;
@@ -85,6 +90,7 @@ export async function openQueue(actor: Actor, courseId: unknown, query: unknown)
   const all = await requestRows(access);
   if (filter.show === "answered") all.reverse();
   const queue = all.filter((row) => fits(row, filter));
+  const unfiltered = all.filter((row) => fits(row, { ...filter, assignment: "", section: "" }));
 
   const passed = all.findIndex(({ id }) => id === after);
   const row =
@@ -103,6 +109,7 @@ export async function openQueue(actor: Actor, courseId: unknown, query: unknown)
     assignments: [...assignments.values()].map(({ assignment }) => assignment),
     sections: sectionsOf(all.map(({ member }) => member)),
     total: queue.length,
+    elsewhere: unfiltered.length - queue.length,
     lines: await Promise.all(listed.map(lineOf)),
     current: row
       ? {
@@ -110,6 +117,7 @@ export async function openQueue(actor: Actor, courseId: unknown, query: unknown)
           number: isQueued ? place + 1 : null,
           previousId: queue[place - 1]?.id ?? null,
           nextId: queue[isQueued ? place + 1 : place]?.id ?? null,
+          isOwnReply: row.replierId === access.member.id,
           work: await reviewWork(actor, row.problemId, row.memberId),
         }
       : null,

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { found, InputError, RefusedError } from "@/lib/service/errors";
+import { ConflictError, found, InputError } from "@/lib/service/errors";
 import { checkId, parseInput, requiredText } from "@/lib/service/input";
 import { enterWork } from "../access";
 import { loadVersion } from "../assignments/versions";
@@ -20,12 +20,10 @@ import { isMinimum, loweringOf, repeatsOverride, scoreAtStake } from "./reply-ru
 import { answerRequests, requestsOf } from "./requests";
 
 /** Without points, the score stays as it is. */
-const replySchema = overrideSchema
-  .pick({ points: true, seen: true })
-  .extend({
-    reply: requiredText("Write a reply. The student will see it.", 1000),
-    lowers: z.string().optional(),
-  });
+const replySchema = overrideSchema.pick({ points: true, seen: true }).extend({
+  reply: requiredText("Write a reply. The student will see it.", 1000),
+  lowers: z.string().optional(),
+});
 
 /** Gives the id of the course. */
 export async function replyToRequest(
@@ -45,7 +43,8 @@ export async function replyToRequest(
     await lockWork(tx, memberId);
     const earlier = found((await requestsOf(tx, { id }))[0]).reply;
     if (earlier) {
-      throw new RefusedError(
+      throw new ConflictError(
+        {},
         `${earlier.author} has just replied, so yours was not sent: “${earlier.text}”`,
       );
     }

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Member, type Override, type Transaction } from "@/lib/db/client";
+import { db } from "@/lib/db/client";
 import { groupBy } from "@/lib/insight/groups";
 import { slipTitle } from "@/lib/marking";
-import { ConflictError, found, InputError } from "@/lib/service/errors";
+import { ConflictError, found, InputError, RefusedError } from "@/lib/service/errors";
 import { parseInput, type Fields } from "@/lib/service/input";
 import { enterProblem, type ProblemAccess } from "../access";
 import { problemHeadingOf, type ProblemHeading } from "../assignments/problem-heading";
@@ -15,6 +15,7 @@ import { creditFor, readPoints, storeOverrides } from "../grades/store-overrides
 import { studentsOf } from "../people/members";
 import type { Score } from "../rules/score";
 import { answerRequests } from "./requests";
+import { awardsOf, type Award } from "./slip-awards";
 import { slipCasesOf, type SlipCase, type SlipScope } from "./slip-cases";
 
 export interface SlipStudent {
@@ -24,6 +25,8 @@ export interface SlipStudent {
   score: Score;
   /** What penalties leave of the points that are given, from 0 to 1. */
   ceiling: number;
+  /** Who gave them points for the part, and how, if anyone has. */
+  source: string | null;
   /** To be settled, they are sent as a field of this name and value. */
   field: { name: string; value: string };
 }
@@ -35,8 +38,10 @@ export interface SlipGroup {
   title: string;
   possible: number;
   unsettled: SlipStudent[];
-  /** Those who have been given points for the part, together or alone, even if it was 0. */
+  /** Those who have been given points for this slip, even if it was 0. */
   settled: SlipStudent[];
+  /** Those who were given points for the part in another way, which settling leaves alone. */
+  apart: SlipStudent[];
   /** It has been settled for some, so the others may have been left out on purpose. */
   wasSettled: boolean;
 }
@@ -61,8 +66,8 @@ export async function listSlips(
   const scope = await scopeOf(access);
   const students = await studentsOf(access);
   const cases = await slipCasesOf(db(), scope, students);
-  const overrides = await overridesOfMembers(db(), access, students);
-  const isSettled = settledBy(overrides);
+  const awards = await awardsOf(db(), scope, students);
+  const view = (one: SlipCase): SlipStudent => viewStudent(one, awards.of(one));
   const groups = [...groupBy(cases, ({ part, slip }) => `${part} ${slip}`).values()]
     .sort((a, b) => b.length - a.length)
     .map((own) => {
@@ -73,9 +78,10 @@ export async function listSlips(
         label: found(scope.problem.parts.find(({ id }) => id === part)).label,
         title: slipTitle(scope.problem, slip),
         possible: score.possible,
-        unsettled: own.filter((one) => !isSettled(one)).map(viewStudent),
-        settled: own.filter(isSettled).map(viewStudent),
-        wasSettled: overrides.some((override) => override.part === part && override.slip === slip),
+        unsettled: own.filter((one) => !awards.of(one)).map(view),
+        settled: own.filter((one) => awards.of(one)?.isForSlip).map(view),
+        apart: own.filter((one) => awards.of(one)?.isForSlip === false).map(view),
+        wasSettled: awards.wasSettled(part, slip),
       };
     });
   return { ...(await problemHeadingOf(access)), groups };
@@ -107,9 +113,15 @@ export async function settleSlip(
         "These answers or scores have just changed. Check the list, and send it again.",
       );
     }
-    const isSettled = settledBy(await overridesOfMembers(tx, access, chosen));
+    const awards = await awardsOf(tx, scope, chosen);
+    const apart = cases.find((one) => awards.of(one)?.isForSlip === false);
+    if (apart) {
+      throw new RefusedError(
+        `Nothing was saved. ${apart.member.name} was given points in another way. Change those on the page of their work.`,
+      );
+    }
     const given = readPoints(points, found(cases[0]).score);
-    if (given === null && !cases.every(isSettled)) {
+    if (given === null && !cases.every(awards.of)) {
       throw new InputError({ points: "Enter the points to give." });
     }
     const overrides = cases.map((one) => ({
@@ -127,24 +139,6 @@ export async function settleSlip(
   });
 }
 
-/** Oldest first. */
-function overridesOfMembers(
-  tx: Transaction,
-  { assigned }: ProblemAccess,
-  members: Member[],
-): Promise<Override[]> {
-  return tx.override.findMany({
-    where: { problemId: assigned.id, memberId: { in: members.map(({ id }) => id) } },
-    orderBy: { id: "asc" },
-  });
-}
-
-/** A score names no override that made no difference to it, such as a minimum of 0. */
-function settledBy(overrides: Override[]): (one: SlipCase) => boolean {
-  const latest = new Map(overrides.map((row) => [`${row.memberId} ${row.part}`, row.credit]));
-  return ({ member, part }) => typeof latest.get(`${member.id} ${part}`) === "number";
-}
-
 async function scopeOf({ course, assignment, assigned }: ProblemAccess): Promise<SlipScope> {
   const table = await loadScoresOf(course, [assignment], []);
   const problem = await loadVersion(assigned.versionId);
@@ -155,13 +149,17 @@ function studentField(memberId: string): string {
   return `student.${memberId}`;
 }
 
-function viewStudent({ member, answer, score, ceiling, seen }: SlipCase): SlipStudent {
+function viewStudent(
+  { member, answer, score, ceiling, seen }: SlipCase,
+  award: Award | null,
+): SlipStudent {
   return {
     id: member.id,
     name: member.name,
     typed: answer.text,
     score: { earned: score.earned, possible: score.possible },
     ceiling,
+    source: award?.source ?? null,
     field: { name: studentField(member.id), value: `${seen}` },
   };
 }

@@ -84,7 +84,8 @@ export function viewScore(score: OverridableScore<SignedOverride>): ScoreView {
     earned,
     possible,
     automatic,
-    override: override && viewOverride(override),
+    // An override is a share, so it sets nothing where there are no points, as in a dropped part.
+    override: override && possible > 0 ? viewOverride(override) : null,
     explanation: null,
   };
 }

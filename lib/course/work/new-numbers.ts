@@ -34,7 +34,9 @@ export async function giveNewNumbers(
   }
   const { reason, seen } = parseInput(newNumbersSchema, input);
   const theirs = { ...access, member: subject };
-  requireTimeToAnswer(theirs);
+  if (isOutOfTime(theirs)) {
+    throw new RefusedError("Their time for this is over. Give them an extension first.");
+  }
   const next = await drawRound(theirs, seen + 1);
 
   await db().$transaction(async (tx) => {
@@ -62,9 +64,7 @@ function justChanged(): RefusedError {
 }
 
 /** Numbers that cannot be answered would only hide the student's work, and show their solution. */
-function requireTimeToAnswer(theirs: ProblemAccess): void {
+export function isOutOfTime(theirs: ProblemAccess): boolean {
   const { terms, sitting, now } = theirs;
-  const isOver = sitting ? !isAcceptingAnswers(theirs) : phaseOf(terms, now) === "closed";
-  if (!isOver) return;
-  throw new RefusedError("Their time for this is over. Give them an extension first.");
+  return sitting ? !isAcceptingAnswers(theirs) : phaseOf(terms, now) === "closed";
 }

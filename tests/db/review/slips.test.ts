@@ -2,9 +2,11 @@ import { Client } from "pg";
 import { beforeEach, expect, it, vi } from "vitest";
 import { overrideScore } from "@/lib/course/grades/overrides";
 import { readLog } from "@/lib/course/log";
+import { replyToRequest } from "@/lib/course/review/reply";
 import { askForReview } from "@/lib/course/review/requests";
 import { listSlips, settleSlip } from "@/lib/course/review/slips";
 import { openWorksheet } from "@/lib/course/work/worksheet";
+import { db } from "@/lib/db/client";
 import { DUE, enrol, sampleCourse, sampleHomework, sitDown } from "../../support/course";
 import { useDatabase } from "../../support/database";
 
@@ -80,6 +82,45 @@ it("leaves whoever was marked by someone else, or arrived, since the list was sh
   expect(await settle(course.ta, unsettled, "2")).toMatchObject({ settled: 1, skipped: 1 });
   await expect(settle(course.instructor, unsettled, "1")).rejects.toThrow("have just changed");
   expect([await marked.earned(), await plain.earned(), await unseen.earned()]).toEqual([0.5, 2, 0]);
+});
+
+it("says who gave points in another way, and neither lowers nor erases them", async () => {
+  const [replied, overridden, moved] = [
+    await slipper("A"),
+    await slipper("B"),
+    await slipper("C", { slip: "interference-halved" }),
+  ];
+  await askForReview(replied.student, problemId, { part: "p0", message: "Sample request" });
+  const { id } = await db().reviewRequest.findFirstOrThrow({ where: { problemId } });
+  await replyToRequest(course.ta, id, { reply: "Sample", points: "2.5", seen: "0" });
+  const override = { part: "p0", points: "2", reason: "Sample", seen: "0" };
+  await overrideScore(course.instructor, problemId, overridden.student.memberId, override);
+  const halved = { ...override, slip: "interference-halved", points: "1.5" };
+  await settleSlip(course.ta, problemId, { ...halved, [`student.${moved.student.memberId}`]: "0" });
+  await moved.submit({ p0: moved.withSlip(SLIP.slip).p0! });
+
+  const { unsettled, settled, apart } = await groupFor(course.ta);
+  expect([...unsettled, ...settled]).toEqual([]);
+  expect(apart.map(({ source }) => source)).toEqual([
+    "By Sample ta, in a reply",
+    "By Sample instructor, as an override",
+    "By Sample ta, for the slip “Interference halved”",
+  ]);
+  for (const student of apart) {
+    for (const points of ["1", ""]) {
+      await expect(settle(course.ta, [student], points)).rejects.toThrow("in another way");
+    }
+  }
+  const scores = await Promise.all([replied, overridden, moved].map(({ earned }) => earned()));
+  expect(scores).toEqual([2.5, 2, 1.5]);
+});
+
+it("can change a settlement that the first release stored without its slip", async () => {
+  const desk = await slipper("A");
+  await settle(course.ta, (await groupFor(course.ta)).unsettled, "2");
+  await db().override.updateMany({ where: { problemId }, data: { slip: null } });
+  await settle(course.ta, (await groupFor(course.ta)).settled, "1");
+  expect(await desk.earned()).toBe(1);
 });
 
 it("keeps a TA to their sections", async () => {

@@ -20,7 +20,7 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
   const { courseId } = await props.params;
   const query = await props.searchParams;
   const queue = await load((actor) => openQueue(actor, courseId, query));
-  const { course, filter, assignments, sections, total, current, justAnswered } = queue;
+  const { course, filter, assignments, sections, total, elsewhere, current, justAnswered } = queue;
   return (
     <>
       <CourseNav course={course} current="Review" />
@@ -44,7 +44,8 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
         }
       >
         <span>
-          {count(total, "request")} {filter.show}.
+          {count(total, "request")} {filter.show}
+          {elsewhere > 0 && `, and ${elsewhere} outside this filter`}.
         </span>
         <span className="queue-done" role="status">
           {justAnswered && `Replied to ${justAnswered}.`}
@@ -57,12 +58,28 @@ export default async function QueuePage(props: PageProps<"courseId">): Promise<R
           <Lines {...queue} />
         </div>
       ) : (
-        <p className="empty">
-          No request is {filter.show}.{" "}
-          {!course.isArchived && "Students ask for a review from the page of the problem."}
-        </p>
+        <NoRequest {...queue} />
       )}
     </>
+  );
+}
+
+function NoRequest({ course, filter, elsewhere }: Queue): ReactNode {
+  if (elsewhere > 0) {
+    return (
+      <p className="empty">
+        No request that fits this filter is {filter.show}.{" "}
+        <Link href={queuePath(course.id, { ...filter, assignment: "", section: "" })}>
+          Show {count(elsewhere, "other request")}
+        </Link>
+      </p>
+    );
+  }
+  return (
+    <p className="empty">
+      No request is {filter.show}.{" "}
+      {!course.isArchived && "Students ask for a review from the page of the problem."}
+    </p>
   );
 }
 

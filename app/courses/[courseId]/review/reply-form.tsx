@@ -104,23 +104,33 @@ export function ReplyForm(props: ReplyFormProps): ReactNode {
   );
 }
 
+interface UnsentReplyProps {
+  requestId: string;
+  sent: { text: string; author: string };
+  isOwnReply: boolean;
+}
+
 /** What was typed for a request that has been answered meanwhile. */
-export function UnsentReply(props: { requestId: string; sent: string }): ReactNode {
-  const { kept, replace } = useKeptFields(draftName(props.requestId));
+export function UnsentReply({ requestId, sent, isOwnReply }: UnsentReplyProps): ReactNode {
+  const { kept, replace } = useKeptFields(draftName(requestId));
   const text = kept?.reply?.trim();
-  // The same words mean that it did arrive, and only the word of that was lost.
-  if (!text || text === props.sent) return null;
+  // Their own reply in the same words did arrive, and only the word of that was lost.
+  if (!text || (isOwnReply && text === sent.text)) return null;
   return (
-    <div className="notice notice-row">
+    <div ref={bringIntoView} className="notice notice-bad notice-row" role="alert">
       <p>
-        This has been answered, so your own reply was not sent: <q>{text}</q>
-        {kept?.points && ` Points: ${kept.points}.`}
+        {sent.author} replied first, so your own reply was not sent: <q>{text}</q>
+        {kept?.points && ` Points: ${kept.points}.`} To change the score, open all their work.
       </p>
       <button type="button" className="button button-plain" onClick={() => replace(null)}>
         Discard
       </button>
     </div>
   );
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
 }
 
 function draftName(requestId: string): string {

@@ -44,7 +44,11 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
   ];
 
   return (
-    <KeyboardArea label={`Request from ${work.student.name}`}>
+    // A reply takes away the form, which may have the focus, so the area starts again.
+    <KeyboardArea
+      key={request.reply ? "answered" : "waiting"}
+      label={`Request from ${work.student.name}`}
+    >
       <div className="section-header">
         <div>
           <h2>{work.student.name}</h2>
@@ -78,7 +82,9 @@ export function RequestCard({ queue, current }: { queue: Queue; current: OpenReq
           isWholeProblem={atStake !== score}
         />
       )}
-      {request.reply && <UnsentReply requestId={request.id} sent={request.reply.text} />}
+      {request.reply && (
+        <UnsentReply requestId={request.id} sent={request.reply} isOwnReply={current.isOwnReply} />
+      )}
       <p className="actions key-links">
         {links.map(
           ({ key, text, href }) =>

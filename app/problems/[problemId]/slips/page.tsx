@@ -46,7 +46,8 @@ export default async function SlipsPage(props: PageProps<"problemId">): Promise<
           <nav aria-label="Slips">
             <ol className="pick-list">
               {groups.map((group) => {
-                const { part, slip, unsettled, settled } = group;
+                const { part, slip, unsettled, settled, apart } = group;
+                const given = settled.length + apart.length;
                 return (
                   <li key={`${part} ${slip}`}>
                     <Link
@@ -56,8 +57,8 @@ export default async function SlipsPage(props: PageProps<"problemId">): Promise<
                       <strong>{group.title}</strong>
                       <small>{group.label}</small>
                       <small>
-                        {count(unsettled.length + settled.length, "student")}
-                        {settled.length > 0 && `, ${settled.length} given points`}
+                        {count(unsettled.length + given, "student")}
+                        {given > 0 && `, ${given} given points`}
                       </small>
                     </Link>
                   </li>

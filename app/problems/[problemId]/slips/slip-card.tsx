@@ -18,7 +18,7 @@ interface SlipCardProps {
 }
 
 export function SlipCard({ problemId, group, isArchived }: SlipCardProps): ReactNode {
-  const { part, slip, title, label, possible, unsettled, settled, wasSettled } = group;
+  const { part, slip, title, label, possible, unsettled, settled, apart, wasSettled } = group;
   const draft = useKeptFields(`slip.${problemId}.${part}.${slip}`);
 
   const ticks: Ticks = {
@@ -42,6 +42,18 @@ export function SlipCard({ problemId, group, isArchived }: SlipCardProps): React
     <>
       <SlipStudents {...shared} heading="Not yet given points" students={unsettled} />
       <SlipStudents {...shared} heading="Already given points" students={settled} />
+      <SlipStudents
+        problemId={problemId}
+        ticks={null}
+        heading="Given points another way"
+        students={apart}
+      />
+      {apart.length > 0 && !isArchived && (
+        <p className="field-hint">
+          Settling the slip never changes points that were given another way. To change those, open
+          the student’s score.
+        </p>
+      )}
     </>
   );
   return (
@@ -50,7 +62,7 @@ export function SlipCard({ problemId, group, isArchived }: SlipCardProps): React
         <h2>{title}</h2>
         <span className="muted">{label}</span>
       </div>
-      {isArchived ? (
+      {isArchived || unsettled.length + settled.length === 0 ? (
         lists
       ) : (
         <Form
@@ -71,7 +83,7 @@ export function SlipCard({ problemId, group, isArchived }: SlipCardProps): React
               label={`Points, of ${formatPoints(possible)}`}
               inputMode="decimal"
               autoComplete="off"
-              hint={settled.length > 0 && "Empty takes back those given."}
+              hint={settled.length > 0 && "Empty takes back those given for this slip."}
             />
             <TextArea
               {...draft.bind("reason")}

@@ -40,14 +40,15 @@ export function SlipStudents(props: SlipStudentsProps): ReactNode {
         </thead>
         <tbody>
           {students.map((student) => {
-            const { id, name, typed, score, ceiling, field } = student;
+            const { id, name, typed, score, ceiling, source, field } = student;
             return (
               <tr key={id}>
                 <th scope="row">
                   <Tick ticks={ticks} students={[student]} field={field}>
                     {name}
                   </Tick>
-                  {ceiling < 1 && (
+                  {source && <small>{source}</small>}
+                  {ticks && ceiling < 1 && (
                     <small>Penalties leave {formatPoints(100 * ceiling)}% of what you give.</small>
                   )}
                 </th>

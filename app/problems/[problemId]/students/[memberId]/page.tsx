@@ -19,6 +19,9 @@ export default async function ReviewPage({
   const review = await load((actor) => reviewWork(actor, problemId, memberId));
   const { course, assignment, student } = review;
   const [current, ...earlier] = review.rounds;
+  const counting = earlier.find(({ history }) =>
+    history.some(({ answers }) => answers.some(({ isCounted }) => isCounted)),
+  );
   const neighbours = Object.entries({
     "Previous student": review.previousId,
     "Next student": review.nextId,
@@ -55,7 +58,10 @@ export default async function ReviewPage({
       )}
       {current && (
         <section aria-label="Submissions">
-          <ReviewedHistory course={course} round={current} />
+          {counting && <EarlierWorkNote current={current} counting={counting} />}
+          {(!counting || current.history.length > 0) && (
+            <ReviewedHistory course={course} round={current} />
+          )}
         </section>
       )}
       <div className="worksheet">
@@ -82,10 +88,26 @@ export default async function ReviewPage({
           <h2>With earlier numbers</h2>
           <RedrawNote round={round} />
           <Statement problem={round.problem} />
-          <ReviewedHistory course={course} round={round} />
+          <div id={anchorOf(round)}>
+            <ReviewedHistory course={course} round={round} />
+          </div>
         </section>
       ))}
     </>
+  );
+}
+
+function anchorOf(round: ReviewedRound): string {
+  return `submissions-${round.id}`;
+}
+
+function EarlierWorkNote(props: { current: ReviewedRound; counting: ReviewedRound }): ReactNode {
+  return (
+    <p className="notice">
+      {props.current.history.length === 0 && "They have submitted nothing with their new numbers. "}
+      Answers that they gave with earlier numbers still count.{" "}
+      <Link href={`#${anchorOf(props.counting)}`}>See those answers</Link>
+    </p>
   );
 }
 
