@@ -68,7 +68,8 @@ async function countedAnswers(
   { assigned, problem }: LoadedProblem,
 ): Promise<Map<string, Answer>> {
   const rounds = await roundsOfMembers(db(), assigned.id, [own.member.id]);
-  return countedAnswersOf({ ...own, assigned }, problem, countedRounds(rounds));
+  const counted = countedAnswersOf({ ...own, assigned }, problem, countedRounds(rounds));
+  return new Map([...counted].filter(([part]) => !assigned.droppedParts.includes(part)));
 }
 
 async function roundRecords(
