@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { catalogueIds, loadProblem } from "@/lib/catalogue";
 import { typeAnswer } from "@/lib/marking";
-import { drawVariant, type Problem } from "@/lib/problem";
+import { drawWithRecord, type Problem } from "@/lib/problem";
 import { CLI_PATH } from "../support/cli";
 
 type Texts = Record<string, string>;
@@ -104,7 +104,8 @@ export function measureGrade(count: number = 50_000): GradeFigures[] {
   const rounds = Math.ceil(count / problems.length);
   const variants = Array.from({ length: rounds }, (_, index) =>
     problems.map((problem) => {
-      const { shown } = drawVariant(problem, `bench-${index}`, index % 2 === 0 ? "si" : "us");
+      const units = index % 2 === 0 ? "si" : "us";
+      const { shown } = drawWithRecord(problem, `bench-${index}`, units).variant;
       return { problem, shown, index };
     }),
   ).flat();
