@@ -23,6 +23,16 @@ export function useIsOffline(): boolean {
   return useSyncExternalStore(subscribeToConnection, isOffline, () => false);
 }
 
+/** Gives the function that stops it. */
+export function onReconnect(listener: () => unknown): () => void {
+  let wasOffline = isOffline();
+  return subscribeToConnection(() => {
+    const isBack = wasOffline && !isOffline();
+    wasOffline = isOffline();
+    if (isBack) listener();
+  });
+}
+
 export function whenOnline(): Promise<void> {
   return new Promise((resolve) => {
     const stop = subscribeToConnection(check);

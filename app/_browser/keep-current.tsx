@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
-import { isOffline, subscribeToConnection } from "./connection";
+import { isOffline, onReconnect } from "./connection";
 import { listen } from "./listen";
 import { useHasPassed } from "./use-server-time";
 
@@ -43,12 +43,7 @@ export function useKeptCurrent(update: () => unknown, { changesAt, isPolled }: C
 
   useEffect(() => {
     const look = (): unknown => updateIfSeen();
-    let wasOffline = isOffline();
-    const stopWatching = subscribeToConnection(() => {
-      const isBack = wasOffline && !isOffline();
-      wasOffline = isOffline();
-      if (isBack) look();
-    });
+    const stopWatching = onReconnect(look);
     const stopListening = listen(window, { visibilitychange: look, focus: look });
     const timer = isPolled ? setInterval(look, POLL_MS) : undefined;
     channel().addEventListener("message", look);

@@ -5,7 +5,7 @@ import type { Failure } from "@/app/_components/form/result";
 import type { PartTyping } from "@/lib/course/rules/drafts";
 import type { DraftReceipt } from "@/lib/course/work/drafts";
 import { MAX_ANSWER_LENGTH } from "@/lib/quantity/answer-text";
-import { isOffline, subscribeToConnection } from "../connection";
+import { onReconnect } from "../connection";
 import { subscribeToKept } from "../device-store";
 import { listen } from "../listen";
 import { Listeners } from "../listeners";
@@ -45,14 +45,10 @@ export function useTrouble(): Failure | null {
 
 /** Gives the function that stops it. */
 export function startSending(): () => void {
-  let wasOffline = isOffline();
   const stops = [
     // Text from another tab is that tab's to send, unless it has gone.
     subscribeToKept(() => sendWithin(RETRY_MS)),
-    subscribeToConnection(() => {
-      if (wasOffline && !isOffline()) sendAfterPause(0);
-      wasOffline = isOffline();
-    }),
+    onReconnect(() => sendAfterPause(0)),
     listen(window, { pagehide: sendUnsent, visibilitychange: sendUnsent }),
   ];
   void sendUnsent();
